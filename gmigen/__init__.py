@@ -1,0 +1,62 @@
+"""Proven part programs, evaluation and certificates for gears and gear artifacts.
+
+The names in `__all__` are the public API. Each is imported when it is first used, so that a
+command pays only for what it needs.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+from gmigen.errors import GmigenError, InputError, Problem, ProofError
+from gmigen.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from gmigen.api.batch import Outcome, generate_many
+    from gmigen.api.design import Design, design_double_ball, design_pointed_tooth, design_wedge
+    from gmigen.api.jobs import generate, simulate, verify
+    from gmigen.api.specs import info, starter_spec
+    from gmigen.export.job import Job, load_job
+    from gmigen.virtual.proof import Proof
+
+_HOMES = {
+    "api.batch": ("Outcome", "generate_many"),
+    "api.design": ("Design", "design_double_ball", "design_pointed_tooth", "design_wedge"),
+    "api.jobs": ("generate", "simulate", "verify"),
+    "api.specs": ("info", "starter_spec"),
+    "export.job": ("Job", "load_job"),
+    "virtual.proof": ("Proof",),
+}
+
+__all__ = [
+    "Design",
+    "GmigenError",
+    "InputError",
+    "Job",
+    "Outcome",
+    "Problem",
+    "Proof",
+    "ProofError",
+    "__version__",
+    "design_double_ball",
+    "design_pointed_tooth",
+    "design_wedge",
+    "generate",
+    "generate_many",
+    "info",
+    "load_job",
+    "simulate",
+    "starter_spec",
+    "verify",
+]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        for home, names in _HOMES.items():
+            if name in names:
+                return getattr(importlib.import_module(f"gmigen.{home}"), name)
+        raise AttributeError(f"module 'gmigen' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

@@ -1,0 +1,100 @@
+"""The errors file: faults to plant in the part, its set-up and the machine for a simulation."""
+
+import math
+from typing import Annotated, Literal
+
+import numpy as np
+from pydantic import Field
+
+from gmigen.files.forms import Angle, Choice, Count, Number, Positive, Table, Versioned
+from gmigen.geometry.vectors import Array, Mask, polar
+
+Microns = Annotated[Number, Field(ge=-1000, le=1000)]
+SmallAngle = Annotated[Angle, Field(ge=-5, le=5)]
+
+
+class FlankErrors(Table):
+    """Errors of the chosen flanks. Each has the sign and the length of the characteristic that reports it."""
+
+    flank: Annotated[Literal["left", "right", "both"], Choice] = "both"
+    teeth: list[Count] | None = Field(None, description="Teeth, starts or balls. All by default.")
+    gashes: list[Count] | None = Field(None, description="A hob's gashes. All by default.")
+    offset_um: Microns = Field(0, description="Plus material: an arc on the measuring circle, or normal on a hob.")
+    profile_slope_um: Microns = 0
+    profile_crowning_um: Microns = 0
+    profile_waviness_um: Microns = Field(0, description="Amplitude.")
+    helix_slope_um: Microns = 0
+    helix_crowning_um: Microns = 0
+    helix_waviness_um: Microns = Field(0, description="Amplitude.")
+    twist_um: Microns = Field(0, description="Profile slope at the top face less that at the bottom.")
+    wavelength_mm: Positive = 4.0
+
+    def chosen(self, tooth: Array, flank: Array) -> Mask:
+        side: Mask = {"left": flank > 0, "right": flank < 0, "both": flank != 0}[self.flank]
+        return side & np.isin(tooth, self.teeth) if self.teeth is not None else side
+
+    def wave(self, amplitude_um: float, position: Array) -> Array:
+        return amplitude_um * np.sin(2 * math.pi * position / self.wavelength_mm)
+
+
+class Eccentric(Table):
+    eccentricity_um: Microns = 0
+    eccentricity_angle: Angle = Field(0, description="Counter-clockwise from +X.")
+
+    @property
+    def shift(self) -> Array:
+        return polar(self.eccentricity_um / 1000, math.radians(self.eccentricity_angle), 0)
+
+
+class PartErrors(Eccentric):
+    """Eccentricity here is that of the measured surfaces from the datum."""
+
+    flanks: list[FlankErrors] = Field(default_factory=list, max_length=5000)
+    thickness_um: Microns = Field(0, description="Added to the normal arc thickness.")
+    wedge_angle: SmallAngle = Field(0, description="Added to the wedge's angle.")
+    flatness_um: Microns = Field(0, description="A parabolic bow of the wedge's plane over the face width.")
+    diameter_um: Microns = Field(0, description="Added to each ball, or to the disc.")
+    centre_distance_um: Microns = Field(0, description="Added to the balls' distance from the axis.")
+
+    def planted(self) -> set[str]:
+        """The keys that hold an error."""
+        keys = {key for key, value in self if value and key not in ("flanks", "eccentricity_angle")}
+        for entry in self.flanks:
+            keys |= {key for key, value in entry if value and (key.endswith("_um") or key == "gashes")}
+        return keys
+
+
+class SetupErrors(Eccentric):
+    """Where the part sits, against where the job expects it."""
+
+    tilt: SmallAngle = 0
+    tilt_direction: Angle = Field(0, description="The polar angle towards which +Z leans.")
+    height_um: Microns = 0
+    rotation: Angle = Field(0, description="Counter-clockwise about the axis.")
+
+
+class Harmonic(Table):
+    order: Annotated[Count, Field(ge=1, le=10000)]
+    amplitude_arcsec: Annotated[Number, Field(ge=-600, le=600)]
+    phase: Angle = 0
+
+
+class MachineErrors(Table):
+    """A positive scale error reads long. The table stands at its reading plus Σ amplitude·sin(order·C + phase)."""
+
+    scale_x_ppm: Microns = 0
+    scale_y_ppm: Microns = 0
+    scale_z_ppm: Microns = 0
+    squareness_xy_urad: Microns = Field(0, description="X reads more by this much of Y.")
+    squareness_xz_urad: Microns = Field(0, description="X reads more by this much of Z.")
+    squareness_yz_urad: Microns = Field(0, description="Y reads more by this much of Z.")
+    rotary: list[Harmonic] = Field(default_factory=list, max_length=100)
+    probe_radius_um: Microns = Field(0, description="The ball's true radius less its qualified one.")
+    noise_um: Annotated[Microns, Field(ge=0)] = Field(0, description="Standard deviation of each touch.")
+
+
+class Errors(Versioned):
+    seed: Annotated[Count, Field(ge=0)] = 0
+    part: PartErrors = Field(default_factory=PartErrors)
+    setup: SetupErrors = Field(default_factory=SetupErrors)
+    machine: MachineErrors = Field(default_factory=MachineErrors)

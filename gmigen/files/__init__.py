@@ -1,0 +1,1 @@
+"""Reading, checking and writing files: the one place that knows encodings and limits."""

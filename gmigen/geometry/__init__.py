@@ -1,0 +1,1 @@
+"""Involute mathematics and solids, in millimetres and radians."""
