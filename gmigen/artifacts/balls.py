@@ -1,0 +1,53 @@
+"""What the ball artifacts share: spheres standing on a plate, with their centres at z = 0."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from gmigen.artifacts import datums
+from gmigen.geometry.solids import Balls, Cylinder, Union
+from gmigen.geometry.vectors import UP, Array, polar, radius_of
+from gmigen.plan import AlignmentStep, Body, Feature, Level, Origin, Probing, Trace
+
+PLATE_THICKNESS = 10.0
+
+
+@dataclass(frozen=True)
+class BallPlate:
+    """`plate_depth` is how far the plate's top face lies below the centres."""
+
+    centres: Array
+    radius: float
+    plate_depth: float
+
+    @property
+    def plate_radius(self) -> float:
+        return float(radius_of(self.centres).max()) + 1.2 * self.radius
+
+    def body(self, centres: Array, radii: Array) -> Body:
+        bottom = -self.plate_depth - PLATE_THICKNESS
+        solid = Union(Balls(centres, radii), Cylinder(self.plate_radius, bottom, -self.plate_depth))
+        return Body(solid, self.plate_radius, bottom, self.radius, (0.0, 0.8 * self.plate_radius))
+
+    def sphere_traces(self, count: int) -> list[Trace]:
+        """On each ball, a ring of `count` points just above the equator and another near the pole."""
+        traces = []
+        angles = np.arange(count) * 2 * math.pi / count
+        for ball, centre in enumerate(self.centres, 1):
+            for number, latitude in enumerate(np.radians([5, 60]), 1):
+                normals = polar(math.cos(latitude), angles, math.sin(latitude))
+                probing = Probing(centre + self.radius * normals, normals, np.ones(count), path="row")
+                name, degrees = f"sphere-B{ball}-{number}", np.degrees(angles)
+                traces.append(Trace(name, "sphere", "angle_deg", degrees, 0 * angles, probing, tooth=ball))
+        return traces
+
+    def equator(self, label: str, ball: int, prompt: str = "") -> Feature:
+        circle, centre = datums.ring(label, self.radius, [0.0], prompt=prompt, count=4), self.centres[ball]
+        return replace(circle, points=circle.points + centre, centre=centre)
+
+    def level(self, stage: str, plate: Feature) -> list[AlignmentStep]:
+        """Z from the plate, and its origin from the pole of the first ball."""
+        prompt = "Touch the top of the first ball" if plate.prompt else ""
+        pole = datums.spot(f"{stage}_POLE", self.centres[0] + self.radius * UP, UP, prompt)
+        return [plate, Level(plate.label), pole, Origin(pole.label, "Z", self.radius)]
