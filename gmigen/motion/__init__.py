@@ -1,0 +1,1 @@
+"""Machines, styli, ordering and safe moves. This knows solids and traces, and no kind of artifact."""
