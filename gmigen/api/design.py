@@ -1,0 +1,146 @@
+"""From what is wanted of an artifact to its spec. Lengths are in `units`, and angles in degrees."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from gmigen import limits
+from gmigen.artifacts.base import DEFAULT_BALL, Probe
+from gmigen.artifacts.gear_data import GearBasics
+from gmigen.artifacts.pointed_tooth import point_of
+from gmigen.artifacts.registry import artifact_from
+from gmigen.artifacts.wedge import WedgeHelix
+from gmigen.errors import InputError
+from gmigen.files.forms import INCH, Length, Positive, Table, plain_choice, validate
+from gmigen.files.toml_text import toml_text
+from gmigen.geometry.involute import inverse_inv
+from gmigen.geometry.vectors import Array, bisect
+
+_SOURCE = "design"
+
+
+@dataclass(frozen=True)
+class Design:
+    """A `spec` that `generate` takes, the same as `toml`, and the `figures` that led to it."""
+
+    spec: dict[str, Any]
+    toml: str
+    figures: dict[str, Any]
+
+
+class _Wanted(Table):
+    peak_to_bottom: Length | None = None
+    peak_to_bottom_um: Positive | None = None
+    kickout: Length | None = None
+    diameter: Length | None = None
+    base_radius: Length | None = None
+
+
+def _unit(units: str) -> float:
+    return INCH if plain_choice(units) == "in" else 1.0
+
+
+def _design(spec: dict[str, Any], figures: Mapping[str, Any], shown: tuple[str, ...]) -> Design:
+    spec = {"format": 1} | spec
+    artifact = artifact_from(spec, _SOURCE)
+    if artifact.problems:
+        raise InputError(_SOURCE, artifact.problems)
+    described = artifact.describe()
+    chosen = {key: described[key] for key in (*shown, "warnings")}
+    notes = [f"{key} = {chosen[key]:.6g}" for key in shown]
+    return Design(spec, toml_text(spec, notes), chosen | dict(figures))
+
+
+def design_wedge(
+    gear: Mapping[str, Any],
+    *,
+    peak_to_bottom: float | None = None,
+    peak_to_bottom_um: float | None = None,
+    probe_diameter: float | None = None,
+    units: str = "mm",
+    name: str = "WEDGE-1",
+) -> Design:
+    """The wedge whose curve has the wanted z_pp (`peak_to_bottom`) or δ_hpp. `gear` is a spec's `[gear]` table."""
+    unit = _unit(units)
+    wanted = validate(
+        _Wanted, {"peak_to_bottom": peak_to_bottom, "peak_to_bottom_um": peak_to_bottom_um}, _SOURCE, unit
+    )
+    probe = {"diameter": DEFAULT_BALL / unit if probe_diameter is None else probe_diameter}
+    data, ball = validate(GearBasics, gear, _SOURCE, unit), validate(Probe, probe, _SOURCE, unit).diameter
+    if (peak_to_bottom is None) == (peak_to_bottom_um is None):
+        raise InputError(_SOURCE, "give the curve's length from peak to bottom, or its height, and not both.")
+    if data.helix_angle < 2:
+        raise InputError(_SOURCE, "a wedge stands for a helical gear. Give a helix angle of 2° or more.")
+    which, target = (0, wanted.peak_to_bottom) if wanted.peak_to_bottom else (1, (wanted.peak_to_bottom_um or 0) / 1000)
+    helix = WedgeHelix(data.involute(), math.radians(data.helix_angle), ball / 2)
+    if helix.ball_radius > helix.gear.base_radius / 4:
+        raise InputError(_SOURCE, "the probe is too large for this gear. Give a smaller one.")
+
+    def surplus(angle: Array | float) -> float:
+        swing = replace(helix, angle=float(angle)).peak_to_bottom()
+        return (swing[which] if swing else 0.0) - target
+
+    angle = float(bisect(surplus, 0.85 * helix.angle, min(1.3 * helix.angle, math.radians(75))))
+    helix = replace(helix, angle=math.radians(round(math.degrees(angle), 6)))
+    if abs(surplus(helix.angle)) > 0.01 * target:
+        raise InputError(_SOURCE, "no wedge gives that curve for this gear. Ask for a smaller one, or use more teeth.")
+    diameter = math.ceil(helix.least_diameter(data.face_width) + 2 * ball)
+    wedge = {"angle": round(math.degrees(angle), 6), "diameter": round(diameter / unit, 3)}
+    spec = {"kind": "wedge", "name": name, "units": units, "gear": dict(gear), "wedge": wedge, "probe": probe}
+    return _design(spec, {}, ("wedge_angle_deg", "diameter_mm", "peak_to_bottom_mm", "peak_to_bottom_um"))
+
+
+def design_pointed_tooth(
+    gear: Mapping[str, Any], *, kickout: float, diameter: float, units: str = "mm", name: str = "POINTED-1"
+) -> Design:
+    """The even tooth numbers near a rough `diameter`, and a spec for the nearest that a topping hob leaves pointed.
+
+    `gear` is a spec's `[gear]` table without `teeth`; `face_width` is 12 modules by default.
+    """
+    unit = _unit(units)
+    wanted = validate(_Wanted, {"kickout": kickout, "diameter": diameter}, _SOURCE, unit)
+    basics = {key: value for key, value in gear.items() if key in GearBasics.model_fields}
+    flank = validate(GearBasics, {"face_width": 1} | basics | {"teeth": 10}, _SOURCE, unit).involute()
+    points = {n: point_of(replace(flank, teeth=n), wanted.kickout or 0) for n in range(6, limits.TEETH + 1, 2)}
+    rough = (wanted.diameter or 0) / flank.module
+    feasible = [n for n, point in points.items() if point and 0 <= point.tip_clearance < 1.5 * flank.module]
+    if not feasible:
+        raise InputError(_SOURCE, "no even tooth number of this pitch gives that kickout. Try a finer pitch.")
+    teeth = min(feasible, key=lambda n: abs(n - rough))
+    rows = [
+        {"teeth": n, "feasible": n in feasible} | point.figures()
+        for n in range(feasible[0] - 2, feasible[-1] + 1, 2)
+        if (point := points.get(n))
+    ]
+    table = {"teeth": teeth, "face_width": round(12 * flank.module / unit, 3)} | dict(gear) | {"teeth": teeth}
+    spec = {"kind": "pointed-tooth", "name": name, "units": units, "gear": table, "pointed": {"kickout": kickout}}
+    design = _design(spec, {"feasible_teeth": feasible, "candidates": rows}, ("teeth", "pointed_radius_mm", "span_mm"))
+    if abs(teeth - rough) > 0.15 * rough:
+        size = f"{teeth * flank.module / unit:.3g} {units}"
+        design.figures["warnings"].append(f"This pitch and kickout need a diameter of about {size}. Change the pitch.")
+    return design
+
+
+def design_double_ball(
+    *,
+    base_radius: float,
+    peak_to_bottom_um: float,
+    ball_diameter: float,
+    probe_diameter: float | None = None,
+    units: str = "mm",
+    name: str = "DOUBLE-BALL-1",
+) -> Design:
+    """The centre distance at which the curve has the wanted height, for an instrument set to `base_radius`."""
+    unit = _unit(units)
+    wanted = validate(_Wanted, {"base_radius": base_radius, "peak_to_bottom_um": peak_to_bottom_um}, _SOURCE, unit)
+    involute = (wanted.peak_to_bottom_um or 0) / 2000 / (wanted.base_radius or 1)
+    angle = inverse_inv(involute)
+    balls = {
+        "diameter": ball_diameter,
+        "centre_distance": round(base_radius / math.cos(angle), 7),
+        "base_radius": base_radius,
+    }
+    probe = {"diameter": DEFAULT_BALL / unit if probe_diameter is None else probe_diameter}
+    spec = {"kind": "double-ball", "name": name, "units": units, "balls": balls, "probe": probe}
+    return _design(spec, {}, ("centre_distance_mm", "peak_angle_deg", "peak_to_bottom_um"))

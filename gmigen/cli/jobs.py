@@ -1,0 +1,90 @@
+"""`generate`, `verify` and `simulate`."""
+
+import dataclasses
+from typing import Any
+
+import click
+
+import gmigen
+from gmigen.cli import options
+
+
+def _summary(manifest: dict[str, Any]) -> str:
+    return (
+        f"{manifest['touches']} points, least clearance {manifest['min_clearance_mm']:g} mm, "
+        f"about {manifest['cycle_time_s']:.0f} s on the machine"
+    )
+
+
+def _generate_many(specs: tuple[str, ...], output: str, **settings: Any) -> int:
+    from rich.console import Console
+    from rich.progress import track
+
+    from gmigen.cli.output import print_table, say, warn
+
+    console, running = Console(stderr=True), gmigen.generate_many(specs, output, **settings)
+    shown = track(running, "Generating", len(specs), console=console, transient=True, disable=not console.is_terminal)
+    outcomes = sorted(shown, key=lambda outcome: outcome.folder)
+    errors = [outcome.error for outcome in outcomes if outcome.error]
+    rows = [(o.spec, o.folder, _summary(o.manifest)) if o.manifest else (o.spec, "", "FAILED") for o in outcomes]
+    print_table(("spec", "job", "result"), rows)
+    warn(f"{o.spec}: {warning}" for o in outcomes if o.manifest for warning in o.manifest["warnings"])
+    for error in errors:
+        say(str(error))
+    failed = ", ".join(str(outcome.spec) for outcome in outcomes if outcome.error)
+    say(
+        f"{len(outcomes) - len(errors)} of {len(outcomes)} jobs proven and written."
+        + (f" Failed: {failed}" if errors else "")
+    )
+    return max((2 if isinstance(error, gmigen.InputError) else 1 for error in errors), default=0)
+
+
+@click.command()
+@click.argument("specs", metavar="SPEC...", nargs=-1, required=True)
+@click.option("--machine", default="cmm", show_default=True, help="cmm, cmm-scanning, cmm-rotary, gmi, or a TOML file.")
+@click.option("-o", "--output", required=True, metavar="DIR", help="The job; with several specs, it holds a job each.")
+@click.option("--sheet/--no-sheet", default=True, help="Whether to write the operator's setup.pdf.")
+@click.option("--workers", type=click.IntRange(1), help="For several specs.  [default: one for each core]")
+@options.force
+def generate(specs: tuple[str, ...], output: str, workers: int | None, force: bool, **settings: Any) -> None:
+    """Write a part program, once its text is proven clear of the part."""
+    from gmigen.cli.output import warn
+
+    if len(specs) > 1:
+        raise SystemExit(_generate_many(specs, output, workers=workers, force=force, **settings))
+    from gmigen.api.batch import generate_into
+
+    manifest = generate_into(specs[0], output, force, settings)
+    warn(manifest["warnings"])
+    click.echo(f"Proven and written to {output}: {_summary(manifest)}.")
+
+
+@click.command()
+@click.argument("job")
+@options.as_json
+def verify(job: str, as_json: bool) -> None:
+    """Prove a job's program again, edited or not."""
+    from gmigen.cli.output import print_json, warn
+
+    proof = gmigen.verify(job)
+    warn(proof.warnings)
+    figures = dataclasses.asdict(proof)
+    if as_json:
+        print_json(figures)
+    else:
+        click.echo(
+            f"Proven: {_summary(figures)}. The {proof.closest_body} comes closest, at line {proof.closest_line}."
+        )
+
+
+@click.command()
+@click.argument("job")
+@click.option("--errors", metavar="FILE", help="The part, set-up and machine errors to plant.")
+@click.option("-o", "--output", required=True, metavar="RESULTS", help="DMIS output for a CMM, CSV for a GMI.")
+@options.force
+def simulate(job: str, errors: str | None, output: str, force: bool) -> None:
+    """Run a job's program on a virtual machine."""
+    from gmigen.api.jobs import is_simulated
+    from gmigen.cli.output import write_new
+
+    write_new(output, gmigen.simulate(job, errors), force or is_simulated(output))

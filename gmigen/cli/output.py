@@ -1,0 +1,78 @@
+"""Data to standard output; warnings and progress to standard error."""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from gmigen.errors import InputError
+from gmigen.files.text import printable
+from gmigen.files.writing import write_file
+
+
+def say(text: str) -> None:
+    click.echo(printable(text), err=True)
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        say(f"warning: {warning}")
+
+
+def print_json(value: object) -> None:
+    click.echo(json.dumps(value, indent=2))
+
+
+def shown(value: object) -> str:
+    if isinstance(value, float):
+        return f"{value:z.6f}".rstrip("0").rstrip(".")
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return "" if value is None else printable(", ".join(map(shown, value)) if isinstance(value, list) else str(value))
+
+
+def print_table(headings: Sequence[str], rows: Iterable[Sequence[object]], title: str = "") -> None:
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    console = Console(highlight=False)
+    table = Table(
+        box=box.SIMPLE_HEAD, title=Text(title), title_justify="left", show_header=any(headings), pad_edge=False
+    )
+    for heading in headings:
+        table.add_column(Text(heading), overflow="fold")
+    for row in rows:
+        table.add_row(*(Text(shown(cell)) for cell in row))
+    if not console.is_terminal:
+        console.width = 200
+    with console.capture() as captured:
+        console.print(table)
+    click.echo("\n".join(line.rstrip() for line in captured.get().splitlines()))
+
+
+def print_figures(figures: Mapping[str, Any]) -> None:
+    """Plain values first, then a table for each group of them."""
+    groups = {
+        k: v
+        for k, v in figures.items()
+        if isinstance(v, dict) or (isinstance(v, list) and v and isinstance(v[0], dict))
+    }
+    plain = [(k, v) for k, v in figures.items() if k not in groups and k != "warnings" and v not in (None, [])]
+    print_table(("", ""), plain)
+    for name, group in groups.items():
+        if isinstance(group, list):
+            print_table(list(group[0]), [list(row.values()) for row in group], name)
+        elif group:
+            print_table(("", ""), group.items(), name)
+
+
+def write_new(path: str, data: bytes, force: bool) -> None:
+    """For a file that may be someone's work: a spec, or results."""
+    if not force and Path(path).exists():
+        raise InputError(path, "this exists already. Use --force to replace it, or choose another name.")
+    write_file(path, data)
+    say(f"Wrote {path}")

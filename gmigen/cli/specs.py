@@ -1,0 +1,36 @@
+"""`init` and `info`."""
+
+import click
+
+import gmigen
+from gmigen.cli import options
+
+
+@click.command()
+@click.argument("kind")
+@click.option("-o", "--output", metavar="FILE", help="Write it here, not to standard output.")
+@options.force
+def init(kind: str, output: str | None, force: bool) -> None:
+    """Print a commented spec to start from.
+
+    KIND is wedge, pointed-tooth, hob, gear, shaving-cutter, double-ball, multiball or eccentric-disc.
+    """
+    from gmigen.cli.output import write_new
+
+    text = gmigen.starter_spec(kind)
+    if output:
+        write_new(output, text.encode(), force)
+    else:
+        click.echo(text, nl=False)
+
+
+@click.command()
+@click.argument("spec")
+@options.as_json
+def info(spec: str, as_json: bool) -> None:
+    """Show a spec's derived figures and warnings."""
+    from gmigen.cli.output import print_figures, print_json, warn
+
+    figures = gmigen.info(spec)
+    (print_json if as_json else print_figures)(figures)
+    warn(figures["warnings"])

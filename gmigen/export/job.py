@@ -1,0 +1,132 @@
+"""A job: its files in memory, and the folder that holds them."""
+
+import contextlib
+import hashlib
+import json
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from gmigen.errors import InputError
+from gmigen.export.job_xml import Stored, read_job_xml
+from gmigen.files.reading import FilePath, decode, parse_json, read_bytes
+from gmigen.files.writing import safe_name, write_folder
+
+MANIFEST, JOB_XML = "manifest.json", "job.xml"
+_MARK = "gmigen-job"
+
+
+def sha256(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+def _manifest_in(folder: Path) -> dict[str, Any] | None:
+    with contextlib.suppress(InputError):
+        manifest = parse_json(decode(read_bytes(folder / MANIFEST), folder), folder)
+        if isinstance(manifest, dict) and manifest.get("type") == _MARK and isinstance(manifest.get("files"), dict):
+            return manifest
+    return None
+
+
+def _files_in(folder: Path) -> list[str]:
+    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if not path.is_dir())
+
+
+def check_target(folder: FilePath, force: bool) -> list[str]:
+    """Refuse a place that a job must not be written to. Returns the user's own files in a job that is there."""
+    path = Path(folder)
+    try:
+        if not path.exists() or (path.is_dir() and not any(path.iterdir())):
+            return []
+        manifest = _manifest_in(path)
+        if manifest is None:
+            raise InputError(folder, "this exists and is not a job, so it is never replaced. Choose a new folder.")
+        if not force:
+            raise InputError(folder, "there is a job here already. Use --force to replace it, or choose a new folder.")
+        return [name for name in _files_in(path) if name not in manifest["files"]]
+    except (OSError, ValueError) as error:
+        raise InputError(folder, f"this folder can't be used ({error}). Choose another.") from None
+
+
+class Job:
+    """The files of a job, by their names in its folder. `generate` and `load_job` give one."""
+
+    def __init__(self, files: Mapping[str, bytes], source: str = "", stored: Stored | None = None) -> None:
+        self.files, self._source = dict(files), source
+        self._stored = stored or read_job_xml(self.files[JOB_XML], self._path(JOB_XML))
+
+    def _path(self, name: str) -> str:
+        return str(Path(self._source, name))
+
+    @property
+    def name(self) -> str:
+        return self._stored.plan.name
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return self._stored.plan.warnings
+
+    @property
+    def program_name(self) -> str:
+        """The file that the machine runs."""
+        return JOB_XML if self._stored.machine.kinematics == "gmi" else f"{safe_name(self.name)}.dmi"
+
+    @property
+    def manifest(self) -> dict[str, Any]:
+        """`manifest.json`; empty if the job has lost it."""
+        return dict(json.loads(self.files.get(MANIFEST, b"{}")))
+
+    def write(self, folder: FilePath, *, force: bool = False) -> None:
+        """Whole or not at all. With `force` an older job is replaced, and other files in its folder are kept."""
+        write_folder(folder, self.files, check_target(folder, force))
+
+
+def stored(job: Job) -> Stored:
+    """What the job's `job.xml` holds. This is for gmigen's own use, and not part of the public API."""
+    return job._stored
+
+
+def program(job: Job) -> tuple[bytes, str]:
+    """The program, and its path for messages."""
+    path = job._path(job.program_name)
+    if job.program_name not in job.files:
+        raise InputError(path, "the job's program is missing. Put it back under this name.")
+    return job.files[job.program_name], path
+
+
+def changed_files(job: Job) -> list[str]:
+    """The files that are no longer as the manifest records them."""
+    listed = job.manifest.get("files", {})
+    return [name for name, digest in listed.items() if name not in job.files or sha256(job.files[name]) != digest]
+
+
+def with_manifest(job: Job, added: Mapping[str, bytes], entries: Mapping[str, Any]) -> Job:
+    files, held = dict(sorted((job.files | dict(added)).items())), stored(job)
+    manifest = {
+        "type": _MARK,
+        "format": int(held.root.attrib["format"]),
+        "gmigen": held.root.attrib["gmigen"],
+        "id": held.id,
+        "name": job.name,
+        "kind": held.plan.kind,
+        "machine": held.machine.name,
+        "program": job.program_name,
+        **entries,
+        "warnings": job.warnings,
+        "files": {name: sha256(data) for name, data in files.items()},
+    }
+    return Job(files | {MANIFEST: (json.dumps(manifest, indent=2) + "\n").encode("ascii")}, stored=held)
+
+
+def load_job(folder: FilePath) -> Job:
+    """The job in `folder`, as it is now: its program may have been edited."""
+    path = Path(folder)
+    path = path.parent if path.name.lower() in (JOB_XML, MANIFEST) else path
+    if not (path / JOB_XML).is_file():
+        raise InputError(folder, f"there is no {JOB_XML} here. Give the folder that `gmigen generate` wrote.")
+    job, manifest = Job({JOB_XML: read_bytes(path / JOB_XML)}, str(path)), _manifest_in(path)
+    wanted = {job.program_name, *([MANIFEST, *manifest["files"]] if manifest else [])} - {JOB_XML}
+    job.files |= {name: read_bytes(path / name) for name in _files_in(path) if name in wanted}
+    if manifest:
+        job.files[MANIFEST] = decode(job.files[MANIFEST], path).encode()
+    return job

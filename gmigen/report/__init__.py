@@ -1,0 +1,1 @@
+"""Documents for people: the setup sheet, the preview and evaluation reports."""

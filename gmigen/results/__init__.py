@@ -1,0 +1,1 @@
+"""One reader for each format of results. All give the same measured curves."""

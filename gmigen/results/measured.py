@@ -1,0 +1,50 @@
+"""Measured curves, whatever file they came from."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from gmigen.geometry.vectors import Array
+from gmigen.plan import Plan
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """What the instrument charts, so the nominal is not yet taken off. `position` rises strictly.
+
+    It holds only what was measured: a missing point is absent, never filled in.
+    """
+
+    position: Array
+    deviation_um: Array
+
+
+class Reported(NamedTuple):
+    """A feature in DMIS output that is read without a job. Lengths are in millimetres."""
+
+    label: str
+    shape: str
+    point: tuple[float, float, float]
+    diameter: float | None
+    deviation_um: float | None
+    """Along the normal, where the file holds the nominal as well."""
+
+
+@dataclass(frozen=True, eq=False)
+class Results:
+    """One file. `curves` is keyed by the name of the trace."""
+
+    source: str
+    sha256: str
+    curves: Mapping[str, Curve]
+    simulated: bool = False
+    job_id: str | None = None
+    """That of the job which the file says it came from."""
+    complete: bool = True
+    """False where the file itself shows that the run stopped early."""
+    filtered: bool = False
+    """Whether the instrument has already filtered the curves."""
+    plan: Plan | None = None
+    """For a file that brings its own gear data, ranges and limits."""
+    features: tuple[Reported, ...] = ()
+    warnings: tuple[str, ...] = ()

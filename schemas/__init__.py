@@ -1,0 +1,1 @@
+"""The schemas of the formats that gmigen defines, installed as `gmigen.schemas`."""

@@ -1,0 +1,1 @@
+"""Templates, starter specs and built-in machines, installed as `gmigen.templates`."""
