@@ -13,14 +13,18 @@ from gmigen.version import VERSION as __version__
 if TYPE_CHECKING:
     from gmigen.api.batch import Outcome, generate_many
     from gmigen.api.design import Design, design_double_ball, design_pointed_tooth, design_wedge
+    from gmigen.api.evaluating import evaluate
     from gmigen.api.jobs import generate, simulate, verify
     from gmigen.api.specs import info, starter_spec
+    from gmigen.evaluation.outcome import Characteristic, Evaluation
     from gmigen.export.job import Job, load_job
     from gmigen.virtual.proof import Proof
 
 _HOMES = {
     "api.batch": ("Outcome", "generate_many"),
     "api.design": ("Design", "design_double_ball", "design_pointed_tooth", "design_wedge"),
+    "api.evaluating": ("evaluate",),
+    "evaluation.outcome": ("Characteristic", "Evaluation"),
     "api.jobs": ("generate", "simulate", "verify"),
     "api.specs": ("info", "starter_spec"),
     "export.job": ("Job", "load_job"),
@@ -28,7 +32,9 @@ _HOMES = {
 }
 
 __all__ = [
+    "Characteristic",
     "Design",
+    "Evaluation",
     "GmigenError",
     "InputError",
     "Job",
@@ -40,6 +46,7 @@ __all__ = [
     "design_double_ball",
     "design_pointed_tooth",
     "design_wedge",
+    "evaluate",
     "generate",
     "generate_many",
     "info",

@@ -4,13 +4,28 @@ import math
 from dataclasses import dataclass, replace
 
 import numpy as np
+from pydantic import Field
 
 from gmigen.artifacts import datums
+from gmigen.artifacts.base import Spec
+from gmigen.artifacts.gear_data import GearBasics, basic_figures
+from gmigen.artifacts.tolerance import GearTolerance
 from gmigen.geometry.solids import Balls, Cylinder, Union
 from gmigen.geometry.vectors import UP, Array, polar, radius_of
-from gmigen.plan import AlignmentStep, Body, Feature, Level, Origin, Probing, Trace
+from gmigen.plan import AlignmentStep, Body, Feature, Figures, Level, Origin, Probing, Trace
 
 PLATE_THICKNESS = 10.0
+
+
+class BallSpec(Spec):
+    gear: GearBasics | None = Field(None, description="The gear whose tolerances grade the instrument.")
+    tolerance: GearTolerance = Field(default_factory=GearTolerance)
+
+    def limits(self, warnings: list[str]) -> Figures:
+        if self.gear is None:
+            return self.tolerance.figures(None, "gears, and this spec has no [gear]", warnings)
+        gear, width = self.gear.involute(), self.gear.face_width
+        return {"gear": basic_figures(gear, width)} | self.tolerance.of_gear(gear, width, warnings)
 
 
 @dataclass(frozen=True)

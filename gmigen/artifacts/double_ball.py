@@ -9,9 +9,8 @@ from numpy.typing import ArrayLike
 from pydantic import Field
 
 from gmigen.artifacts import datums
-from gmigen.artifacts.balls import BallPlate
-from gmigen.artifacts.base import DEFAULT_BALL, Artifact, PointCount, Probe, Spec
-from gmigen.artifacts.tolerance import Tolerance
+from gmigen.artifacts.balls import BallPlate, BallSpec
+from gmigen.artifacts.base import DEFAULT_BALL, Artifact, PointCount, Probe
 from gmigen.faults import PartErrors
 from gmigen.files.forms import Angle, Count, Length, Table
 from gmigen.geometry.involute import inv
@@ -34,10 +33,9 @@ class DoubleBallInspection(Table):
     ring_points: Annotated[Count, Field(ge=4, le=1000, description="On each ring of a ball, for a CMM.")] = 8
 
 
-class DoubleBallSpec(Spec):
+class DoubleBallSpec(BallSpec):
     balls: DoubleBallData
     inspection: DoubleBallInspection = Field(default_factory=DoubleBallInspection)
-    tolerance: Tolerance = Field(default_factory=Tolerance)
 
 
 @dataclass(frozen=True)
@@ -110,7 +108,7 @@ class DoubleBall(Artifact[DoubleBallSpec]):
             "peak_angle_deg": math.degrees(self.profile.peak_angle) if self.has_peak else None,
             "peak_to_bottom_um": 1000 * self.profile.peak_to_bottom if self.has_peak else None,
         }
-        return own | self.gear_data() | self.spec.tolerance.figures(None, "gears", self.warnings)
+        return own | self.gear_data() | self.spec.limits(self.warnings)
 
     def body(self, errors: PartErrors) -> Body:
         centres = self.plate.centres + vectors([0, errors.centre_distance_um / 1000], 0, 0)

@@ -164,7 +164,7 @@ class Hob(Artifact[HobSpec]):
         }
         if self.spec.gear:
             gear = self.spec.gear.involute()
-            tip = {"tip_diameter_mm": 2 * self.spec.gear.tip_radius(gear)}
+            tip = {"tip_diameter_mm": 2 * self.spec.gear.tip_radius(gear), "tooth_thickness_mm": gear.thickness}
             action["gear"] = basic_figures(gear, self.spec.gear.face_width) | tip
         return self.gear_data() | action | self.spec.tolerance.of_hob(worm, self.warnings)
 

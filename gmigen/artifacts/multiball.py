@@ -7,9 +7,8 @@ import numpy as np
 from pydantic import Field
 
 from gmigen.artifacts import datums
-from gmigen.artifacts.balls import BallPlate
-from gmigen.artifacts.base import Artifact, Spec
-from gmigen.artifacts.tolerance import Tolerance
+from gmigen.artifacts.balls import BallPlate, BallSpec
+from gmigen.artifacts.base import Artifact
 from gmigen.faults import PartErrors
 from gmigen.files.forms import Count, Length, Table
 from gmigen.geometry.involute import FLANKS
@@ -28,10 +27,9 @@ class MultiballInspection(Table):
     ring_points: Annotated[Count, Field(ge=4, le=1000, description="On each ring of a ball, for a CMM.")] = 4
 
 
-class MultiballSpec(Spec):
+class MultiballSpec(BallSpec):
     balls: MultiballData
     inspection: MultiballInspection = Field(default_factory=MultiballInspection)
-    tolerance: Tolerance = Field(default_factory=Tolerance)
 
 
 class Multiball(Artifact[MultiballSpec]):
@@ -56,7 +54,7 @@ class Multiball(Artifact[MultiballSpec]):
 
     def figures(self) -> Figures:
         own = {"pitch_mm": 2 * math.pi * self.radius / len(self.numbers), "space_mm": self.space}
-        return self.gear_data() | own | self.spec.tolerance.figures(None, "gears", self.warnings)
+        return self.gear_data() | own | self.spec.limits(self.warnings)
 
     def body(self, errors: PartErrors) -> Body:
         """Material added to one side of a ball and taken from the other moves it; the rest makes it larger."""

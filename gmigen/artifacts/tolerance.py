@@ -12,7 +12,7 @@ from gmigen.standards import din3968, iso1328
 
 LIMITED = (
     *("F_alpha", "f_f_alpha", "f_H_alpha", "F_beta", "f_f_beta", "f_H_beta"),
-    *("f_p", "f_u", "F_p", "F_pk", "F_r", "f_e", "F_e", "f_lead", "F_lead", "kickout", "flatness"),
+    *("f_p", "f_u", "F_p", "F_pk", "F_r", "f_e", "F_e", "f_lead", "F_lead", "f_i", "F_i", "kickout", "flatness"),
 )
 
 

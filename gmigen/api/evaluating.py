@@ -1,0 +1,174 @@
+"""Evaluating results."""
+
+import math
+import os
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, Literal
+
+import numpy as np
+
+from gmigen import limits
+from gmigen.artifacts.registry import load_artifact
+from gmigen.errors import InputError
+from gmigen.evaluation.findings import Rules
+from gmigen.evaluation.judge import judge
+from gmigen.evaluation.matching import nominal_at
+from gmigen.evaluation.outcome import Characteristic, Evaluation
+from gmigen.export.job import Job, load_job, stored
+from gmigen.files.reading import FilePath, read_bytes
+from gmigen.plan import Plan, Style, Trace
+from gmigen.results.measured import Results
+from gmigen.results.reader import read_results
+
+ResultsInput = FilePath | bytes | Sequence[FilePath | bytes]
+"""One or several results files, each as its path or its content."""
+JobInput = Job | FilePath | Mapping[str, Any]
+"""A job or its folder; or a spec, for results that no gmigen job made."""
+
+ROLL = "roll"
+
+
+def contents(results: ResultsInput) -> list[tuple[str, bytes]]:
+    """The name and the bytes of each file."""
+    given = [results] if isinstance(results, str | bytes | os.PathLike) else list(results)
+    if not given:
+        raise InputError("results", "none are given. Name at least one file.")
+    return [
+        (f"results {n}", one) if isinstance(one, bytes) else (str(one), read_bytes(one))
+        for n, one in enumerate(given, 1)
+    ]
+
+
+def plan_of(job: JobInput, files: list[tuple[str, bytes]]) -> tuple[Plan, str | None]:
+    """The stored plan and the job's id; or a spec's plan, for the kind of machine that wrote the files."""
+    if not isinstance(job, Job | Mapping) and (
+        Path(job).is_dir() or Path(job).name.lower() in ("job.xml", "manifest.json")
+    ):
+        job = load_job(job)
+    if isinstance(job, Job):
+        return stored(job).plan, stored(job).id
+    text = files[0][1][:200_000].replace(b"\0", b"")
+    style: Style = (
+        "generating" if not re.search(rb"(?i)FEAT\s*/", text) else "scanning" if b"GCURVE" in text else "points"
+    )
+    return load_artifact(job).plan(style), None
+
+
+def read_all(files: list[tuple[str, bytes]], plan: Plan | None, job_id: str | None, trace: str | None) -> list[Results]:
+    found = [read_results(data, source, plan, trace) for source, data in files]
+    for one in found:
+        if job_id and one.job_id and one.job_id.upper() != job_id.upper():
+            remedy = "Give the job whose program was run."
+            raise InputError(one.source, f"these are results of job {one.job_id}, and this is job {job_id}. {remedy}")
+    return found
+
+
+def _roll_trace(name: str) -> Trace:
+    return Trace(name, "roll", "angle_deg", np.array([0.0, 360.0]), np.zeros(2))
+
+
+def _features(results: list[Results]) -> Evaluation:
+    """DMIS output without its job: what the machine reported, unjudged."""
+    rows = []
+    for feature in (feature for one in results for feature in one.features):
+        values = [
+            *zip("xyz", feature.point, strict=True),
+            ("diameter", feature.diameter),
+            ("deviation", feature.deviation_um),
+        ]
+        rows += [
+            Characteristic(name, None, value, "um" if name == "deviation" else "mm", where=feature.label)
+            for name, value in values
+            if value is not None
+        ]
+    warnings = [f"{one.source}: {warning}" for one in results for warning in one.warnings]
+    warnings.append("With no job these are only the features that the file reports. Give --job to judge them.")
+    state: dict[str, Any] = {
+        "complete": all(one.complete for one in results),
+        "simulated": any(one.simulated for one in results),
+    }
+    sources = tuple(one.source for one in results)
+    return Evaluation(
+        Path(sources[0]).stem, "features", {}, tuple(rows), (), (), tuple(warnings), sources=sources, **state
+    )
+
+
+def _own_plan(results: list[Results], teeth: int | None) -> Plan:
+    """For results given without a job: that of a file which brings one, or else they are roll charts."""
+    first = results[0]
+    if first.plan:
+        if any(one.plan is None or one.plan.figures != first.plan.figures for one in results):
+            raise InputError(first.source, "the files are not of the same gear. Evaluate them one by one.")
+        return replace(
+            first.plan, traces=tuple({t.name: t for one in results if one.plan for t in one.plan.traces}.values())
+        )
+    names = list(dict.fromkeys(name for one in results for name in one.curves))
+    if teeth is None:
+        raise InputError(first.source, "a table needs its nominal curves. Give --job, or --teeth for a roll chart.")
+    return Plan(Path(first.source).stem, "roll chart", "mm", {"teeth": teeth}, tuple(map(_roll_trace, names)))
+
+
+def rules_for(
+    cutoff: float | None, slope_length: Literal["extended", "range"] | None, plus_material: bool | None
+) -> Rules:
+    if cutoff is not None and not 0 <= cutoff <= 1000:
+        raise InputError("--filter", "the cut-off is a length in millimetres. Give one, or 0 for no filter.")
+    if slope_length not in (None, "extended", "range"):
+        raise InputError("--slope-length", f"{slope_length!r} is not a choice. Use extended or range.")
+    return Rules(cutoff, slope_length, plus_material)
+
+
+def evaluate(
+    results: ResultsInput,
+    job: JobInput | None = None,
+    *,
+    trace: str | None = None,
+    cutoff: float | None = None,
+    slope_length: Literal["extended", "range"] | None = None,
+    plus_material: bool | None = None,
+    speeds: Sequence[float] = (),
+    orientations: bool = False,
+    teeth: int | None = None,
+) -> Evaluation:
+    """Results against the plan stored in `job`. Traces that stand in several files are averaged.
+
+    `trace` names the curve in a two-column table; "roll" is any roll chart. `cutoff` is the filter's in
+    millimetres, 0 for none. `speeds` are those of the roll charts in rpm. With `orientations`, the files
+    are of a multiball artifact turned on by one ball each. `teeth` is for a roll chart without a job.
+    """
+    files, rules = contents(results), rules_for(cutoff, slope_length, plus_material)
+    if teeth is not None and not 1 <= teeth <= limits.TEETH:
+        raise InputError("--teeth", f"give a number from 1 to {limits.TEETH}.")
+    if not all(math.isfinite(speed) and speed > 0 for speed in speeds):
+        raise InputError("--speed", "give each speed as a positive number of rpm.")
+    plan, job_id = (None, None) if job is None else plan_of(job, files)
+    if plan and (trace or "").lower() == ROLL:
+        plan = replace(plan, traces=(_roll_trace(ROLL),))
+    found = read_all(files, plan, job_id, trace)
+    if plan is None and any(one.features for one in found):
+        return _features(found)
+    if plan is None or found[0].plan:
+        plan = with_limits(_own_plan(found, teeth), plan, found[0].source)
+    return judge(plan, found, rules, speeds=speeds, orientations=orientations)
+
+
+def with_limits(own: Plan, job: Plan | None, source: str) -> Plan:
+    """A file with its own gear data keeps its ranges, and takes the design and the limits from a job."""
+    if job is None:
+        return own
+    for key in ("teeth", "normal_module_mm", "pressure_angle_deg", "helix_angle_deg"):
+        if abs(own.figures[key] - job.figures.get(key, math.inf)) > 1e-3:
+            found = f"its {key} is {own.figures[key]:g}, and the job's is {job.figures.get(key)}"
+            raise InputError(source, f"these are results of another gear: {found}. Give its job, or none.")
+    designs = {(trace.role, trace.flank): trace for trace in reversed(job.traces) if trace.role in ("profile", "helix")}
+    traces = [
+        replace(trace, nominal_um=nominal_at(design, trace.position))
+        if (design := designs.get((trace.role, trace.flank)))
+        else trace
+        for trace in own.traces
+    ]
+    taken = {key: job.figures[key] for key in ("standard", "class", "tolerances_um")} if job.tolerances else {}
+    return replace(own, name=job.name, figures=own.figures | taken, traces=tuple(traces))
