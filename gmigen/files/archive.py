@@ -1,0 +1,42 @@
+"""The members of a zip file, xlsx included, within the limits."""
+
+import io
+import zipfile
+import zlib
+
+from gmigen import limits
+from gmigen.errors import InputError
+
+MEMBERS = 10_000
+
+
+def is_zip(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+
+
+def unpacked(data: bytes, source: object) -> dict[str, bytes]:
+    """Each member by its name. No more is inflated than the directory declares, and that is checked first."""
+    if data.count(b"PK\x01\x02") > MEMBERS:
+        raise InputError(source, f"it holds more than the limit of {MEMBERS:,} files. Is it the right file?")
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            members = [member for member in archive.infolist() if not member.filename.endswith("/")]
+            _check(members, source)
+            files = {}
+            for member in members:
+                with archive.open(member) as file:
+                    files[member.filename] = file.read(member.file_size + 1)
+            return files
+    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, OverflowError, RuntimeError, ValueError):
+        raise InputError(source, "this zip or xlsx file is damaged or cut short. Save or copy it again.") from None
+
+
+def _check(members: list[zipfile.ZipInfo], source: object) -> None:
+    if (size := sum(member.file_size for member in members)) > limits.UNPACKED_BYTES:
+        found = f"it unpacks to {size:,} bytes, over the limit of {limits.UNPACKED_BYTES:,}"
+        raise InputError(source, f"{found}. Is it the right file?")
+    if any(member.flag_bits & 1 for member in members):
+        raise InputError(source, "it is encrypted. Save it without a password.")
+    # Only these two methods can be read with a bound on what comes out.
+    if any(member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for member in members):
+        raise InputError(source, "it is packed by an unusual method. Pack it again as an ordinary zip file.")

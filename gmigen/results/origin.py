@@ -1,0 +1,34 @@
+"""Which file results came from, and what they say of their own origin."""
+
+import re
+from dataclasses import dataclass
+
+from gmigen import limits
+from gmigen.errors import InputError, Problem
+from gmigen.virtual.simulation import SIMULATED
+
+_JOB = re.compile(r"GMIGEN JOB ([0-9A-Z]+)")
+
+
+@dataclass(frozen=True)
+class Origin:
+    source: str
+    sha256: str
+
+    def error(self, line: int | None, message: str) -> InputError:
+        return InputError(self.source, [Problem(f"line {line}" if line else "", message)])
+
+    def check_count(self, count: int, per_point: int = 1) -> None:
+        """Refuse `count` of something of which each point needs `per_point` at most."""
+        if count > per_point * limits.POINTS:
+            remedy = "Split it, or write fewer points."
+            raise self.error(None, f"it holds more than the limit of {limits.POINTS:,} points allows. {remedy}")
+
+    def marks(self, text: str) -> tuple[bool, str | None]:
+        """Whether `text` carries the simulator's mark, and the id of the job that it names."""
+        upper = text.upper()
+        jobs = list(dict.fromkeys(_JOB.findall(upper)))
+        if len(jobs) > 1:
+            found = f"it holds results of two jobs, {jobs[0][:20]} and {jobs[1][:20]}"
+            raise self.error(None, f"{found}. Give each job's results in a file of their own.")
+        return SIMULATED in upper, jobs[0] if jobs else None
