@@ -13,9 +13,10 @@ from gmigen.version import VERSION as __version__
 if TYPE_CHECKING:
     from gmigen.api.batch import Outcome, generate_many
     from gmigen.api.design import Design, design_double_ball, design_pointed_tooth, design_wedge
-    from gmigen.api.evaluating import evaluate
-    from gmigen.api.jobs import generate, simulate, verify
+    from gmigen.api.evaluating import evaluate, render_report
+    from gmigen.api.jobs import generate, preview, simulate, verify
     from gmigen.api.specs import info, starter_spec
+    from gmigen.artifacts.rexs import ImportedSpec, import_rexs
     from gmigen.evaluation.outcome import Characteristic, Evaluation
     from gmigen.export.job import Job, load_job
     from gmigen.virtual.proof import Proof
@@ -23,9 +24,10 @@ if TYPE_CHECKING:
 _HOMES = {
     "api.batch": ("Outcome", "generate_many"),
     "api.design": ("Design", "design_double_ball", "design_pointed_tooth", "design_wedge"),
-    "api.evaluating": ("evaluate",),
+    "api.evaluating": ("evaluate", "render_report"),
+    "artifacts.rexs": ("ImportedSpec", "import_rexs"),
     "evaluation.outcome": ("Characteristic", "Evaluation"),
-    "api.jobs": ("generate", "simulate", "verify"),
+    "api.jobs": ("generate", "preview", "simulate", "verify"),
     "api.specs": ("info", "starter_spec"),
     "export.job": ("Job", "load_job"),
     "virtual.proof": ("Proof",),
@@ -36,6 +38,7 @@ __all__ = [
     "Design",
     "Evaluation",
     "GmigenError",
+    "ImportedSpec",
     "InputError",
     "Job",
     "Outcome",
@@ -49,8 +52,11 @@ __all__ = [
     "evaluate",
     "generate",
     "generate_many",
+    "import_rexs",
     "info",
     "load_job",
+    "preview",
+    "render_report",
     "simulate",
     "starter_spec",
     "verify",

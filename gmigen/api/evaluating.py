@@ -172,3 +172,12 @@ def with_limits(own: Plan, job: Plan | None, source: str) -> Plan:
     ]
     taken = {key: job.figures[key] for key in ("standard", "class", "tolerances_um")} if job.tolerances else {}
     return replace(own, name=job.name, figures=own.figures | taken, traces=tuple(traces))
+
+
+def render_report(evaluation: Evaluation, format: Literal["html", "pdf"] = "pdf") -> bytes:
+    """The evaluation with its charts, as one offline HTML file or a PDF."""
+    from gmigen.report.evaluation_report import evaluation_report
+
+    if format not in ("html", "pdf"):
+        raise InputError("format", f"{format!r} is not a format. Use html or pdf.")
+    return evaluation_report(evaluation, format)

@@ -1,52 +1,125 @@
 """Generating, proving and simulating jobs."""
 
 import contextlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 from gmigen.api.specs import Settings
-from gmigen.artifacts.registry import load_artifact
+from gmigen.artifacts.base import Artifact
+from gmigen.artifacts.registry import load_artifact, load_plugin, plugins
+from gmigen.errors import InputError, ProofError
 from gmigen.export.context import template_context
-from gmigen.export.job import JOB_XML, Job, load_job, with_manifest
+from gmigen.export.job import JOB_XML, MANIFEST, Job, load_job, stored, with_manifest
 from gmigen.export.nominal import nominal_files
+from gmigen.export.qif import qif_plan
 from gmigen.export.rendering import dmis_bytes, render
 from gmigen.faults import Errors, PartErrors
-from gmigen.files.forms import validate
+from gmigen.files.forms import suggestion, validate
 from gmigen.files.reading import FilePath, read_settings
 from gmigen.files.writing import safe_name
-from gmigen.motion.machine import load_machine
-from gmigen.motion.planner import plan_route
+from gmigen.motion.machine import Machine, load_machine
+from gmigen.motion.planner import Finish, plan_route
+from gmigen.motion.router import Router
 from gmigen.motion.scene import set_up
 from gmigen.virtual import simulation
+from gmigen.virtual.dmis import UNKNOWN
 from gmigen.virtual.proof import Proof, prove
+
+SHEET = "setup.pdf"
 
 
 def as_job(job: Job | FilePath) -> Job:
     return job if isinstance(job, Job) else load_job(job)
 
 
-def generate(spec: Settings, machine: Settings = "cmm", *, sheet: bool = True) -> Job:
-    """A job in memory, whose program text has been read back and proven. `Job.write` puts it in a folder."""
-    artifact, chosen = load_artifact(spec), load_machine(machine)
-    plan = artifact.plan(chosen.style)
+def routed_job(artifact: Artifact[Any], machine: Machine, finish: Finish = Router.route) -> tuple[Job, dict[str, Any]]:
+    """The job's program, XML and nominal curves, not yet proven; and the context that they were rendered from."""
+    plan = artifact.plan(machine.style)
     artifact.check_points(sum(len(trace.position) for trace in plan.traces if trace.probing))
-    route = plan_route(artifact, plan, set_up(artifact.body(PartErrors()), chosen))
-    context = template_context(artifact.data, plan, route, chosen)
+    route = plan_route(artifact, plan, set_up(artifact.body(PartErrors()), machine), finish)
+    context = template_context(artifact.data, plan, route, machine)
     files = {JOB_XML: render("job.xml.j2", context).encode()} | nominal_files(plan)
-    if chosen.kinematics != "gmi":
-        files[f"{safe_name(plan.name)}.dmi"] = dmis_bytes(render(f"dmis/{chosen.dmis.dialect}.j2", context))
-    del context
-    job = Job(files, f"{artifact.source} (not written)")
+    if machine.kinematics != "gmi":
+        files[f"{safe_name(plan.name)}.dmi"] = dmis_bytes(render(f"dmis/{machine.dmis.dialect}.j2", context))
+    return Job(files, f"{artifact.source} (not written)"), context
+
+
+def _exported(name: str, context: dict[str, Any]) -> dict[str, bytes]:
+    known = plugins("gmigen.exporters")
+    if name not in known:
+        hint = suggestion(name, list(known)) if known else "Install the package that provides it."
+        raise InputError("--export", f"no exporter is called {name!r}. {hint}")
+    return {safe_name(file): data for file, data in load_plugin(known[name], "--export")(context).items()}
+
+
+def _can_prove(job: Job, name: str) -> bool:
+    """Another DMIS program is held to the proof, unless it has statements that are not known."""
+    if not name.lower().endswith(".dmi") or stored(job).machine.kinematics == "gmi":
+        return False
+    try:
+        prove(job, name)
+    except ProofError as error:
+        if len(error.problems) > 1 or UNKNOWN not in error.problems[0].message:
+            raise
+        return False
+    return True
+
+
+def generate(
+    spec: Settings,
+    machine: Settings = "cmm",
+    *,
+    sheet: bool = True,
+    template: FilePath | None = None,
+    xsd: FilePath | None = None,
+    exporters: Sequence[str] = (),
+) -> Job:
+    """A job in memory, whose program text has been read back and proven. `Job.write` puts it in a folder.
+
+    `template` is your own Jinja template, and `xsd` a schema for its output. `exporters` names those that
+    other packages register. What they write is listed in the manifest as `proven` or `unproven`.
+    """
+    if xsd and not template:
+        raise InputError("--xsd", "this checks the output of your own template. Give --template too.")
+    job, context = routed_job(load_artifact(spec), load_machine(machine))
     run = prove(job)
-    figures = {
-        key: getattr(run.proof, key) for key in ("min_clearance_mm", "cycle_time_s", "probing_time_s", "touches")
-    }
-    return with_manifest(job, {}, figures)
+    job.files[f"{safe_name(job.name)}.qif"] = qif_plan(context)
+    others = [_exported(name, context) for name in exporters]
+    if template:
+        from gmigen.export.user_template import render_user_template
+
+        others.append(dict([render_user_template(template, context, xsd)]))
+    verdicts: dict[bool, list[str]] = {True: [job.program_name], False: []}
+    for name, data in (file for files in others for file in files.items()):
+        if name.lower() in (*map(str.lower, job.files), MANIFEST, SHEET, "nominal"):
+            raise InputError(name, "the job has a file of this name already. Have the exporter name it otherwise.")
+        job.files[name] = data
+        verdicts[_can_prove(job, name)].append(name)
+    if sheet:
+        from gmigen.report.setup_sheet import setup_sheet  # Charts and PDF take longer to import than all the rest.
+
+        job.files[SHEET] = setup_sheet(job, run)
+    keys = ("min_clearance_mm", "cycle_time_s", "probing_time_s", "touches")
+    entries = {key: getattr(run.proof, key) for key in keys}
+    return with_manifest(job, entries | {"proven": verdicts[True], "unproven": verdicts[False]})
 
 
 def verify(job: Job | FilePath) -> Proof:
     """Prove a job's program again, edited or not. `ProofError` names the lines that fail."""
-    return prove(as_job(job)).proof
+    job = as_job(job)
+    for name in job.manifest.get("proven", ()):
+        if name != job.program_name and name in list(job.files):
+            prove(job, name)
+    return prove(job).proof
+
+
+def preview(job: Job | FilePath) -> str:
+    """One offline HTML page: the part in 3D, and the stylus stepping through the program."""
+    from gmigen.report.preview import preview_html
+
+    job = as_job(job)
+    return preview_html(job, prove(job))
 
 
 def simulate(job: Job | FilePath, errors: Settings | None = None) -> bytes:

@@ -16,7 +16,7 @@ from gmigen.artifacts.tolerance import GearTolerance
 from gmigen.artifacts.toothed import Toothed, ToothedSpec
 from gmigen.files.forms import Choice, Count, Length, Offset, Table
 from gmigen.geometry.involute import FLANKS
-from gmigen.geometry.vectors import Array, bisect, floats
+from gmigen.geometry.vectors import Array, azimuth_of, bisect, floats
 from gmigen.plan import Figures, Style, Trace
 from gmigen.standards import iso1328
 
@@ -177,7 +177,7 @@ class Inspected(Toothed[S]):
         heights = self.height_on(teeth, self.spec.inspection.measuring_height)
         nominal, probing = self.probing(teeth, flank, self.measuring_roll, heights)
         to_arc = self.measuring_radius / self.flank.base_radius
-        probing = replace(probing, gain=probing.gain * to_arc, path="ordered")
+        probing = replace(probing, gain=probing.gain * to_arc, tangency=azimuth_of(probing.points), path="ordered")
         level = 2 * self.measuring_radius
         return Trace(f"pitch-{flank}", "pitch", "tooth", teeth, nominal * to_arc, probing, flank=flank, level=level)
 

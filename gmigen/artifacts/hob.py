@@ -195,6 +195,8 @@ class Hob(Artifact[HobSpec]):
 
     def _probing(self, start: int, flank: int, roll: Array, height: Array) -> tuple[Probing, tuple[Array, Array]]:
         edges, normals, tangency = self.worm.surface(start, flank, roll, height)
+        # The line of action is fixed in the machine, where it crosses the reference cylinder on +X.
+        tangency = tangency + flank * self.worm.transverse_pressure_angle
         sweep = self.setback / radius_of(edges)
         points = self.solid.behind(edges, sweep)
         return Probing(points, self.solid.normals(points), self.solid.steepness(points), tangency), (edges, normals)

@@ -36,10 +36,8 @@ class Modifications(FlankModifications):
         return self.model_copy(update={key: getattr(own, key) for key in own.model_fields_set}) if own else self
 
     @property
-    def largest_um(self) -> float:
-        """A bound on the size of all of them together."""
-        keys = [key for key in FlankModifications.model_fields if key.endswith("_um")]
-        return max(sum(abs(float(getattr(self.of(flank), key))) for key in keys) for flank in (1, -1))
+    def present(self) -> bool:
+        return any(value for flank in (1, -1) for key, value in self.of(flank) if key.endswith("_um"))
 
     @model_validator(mode="after")
     def _reliefs_have_a_start(self) -> Self:

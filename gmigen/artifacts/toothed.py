@@ -1,6 +1,7 @@
 """What gears, shaving cutters and pointed gears share: the blank, the usable flank, and the alignment."""
 
 import math
+from dataclasses import replace
 from typing import TypeVar
 
 import numpy as np
@@ -116,21 +117,24 @@ class Toothed(Artifact[S]):
         thickness = errors.thickness_um / 2 * math.cos(flank.transverse_pressure_angle) / math.cos(flank.helix_angle)
         per_arc = flank.base_radius / self.measuring_radius
 
-        def excess(tooth: Array, side: Array, roll: Array, height: Array) -> Array:
-            total = field.designed(self.modifications, side, roll, height) + thickness
+        def designed(tooth: Array, side: Array, roll: Array, height: Array) -> Array:
+            return field.designed(self.modifications, side, roll, height) / 1000
+
+        def planted(tooth: Array, side: Array, roll: Array, height: Array) -> Array:
+            total = np.full_like(roll, thickness)
             for entry in errors.flanks:
                 added = field.planted(entry, side, roll, height) + entry.offset_um * per_arc
-                total = total + np.where(entry.chosen(tooth, side), added, 0)
+                total += np.where(entry.chosen(tooth, side), added, 0)
             return total / 1000
 
-        # The proof runs on the part as designed, so only the design's plus material bounds its distance.
-        most = 0.0
-        if self.modifications.largest_um:
+        solid = GearSolid(flank, self.fillet, self.tip_radius, self.body_radius, self.face_width)
+        if self.modifications.present:
             rolls = np.linspace(flank.roll_at(self.form_radius), flank.roll_at(self.tip_radius), 41)
-            grid = np.meshgrid([-1.0, 1.0], rolls, np.linspace(-0.5, 0.5, 41) * self.face_width)
-            most = max(0.0, 1.02 * float(field.designed(self.modifications, *grid).max()) / 1000)
-        changed = excess if self.modifications.largest_um or errors.flanks or thickness else None
-        solid = GearSolid(flank, self.fillet, self.tip_radius, self.body_radius, self.face_width, changed, most)
+            side, roll, height = np.meshgrid([-1.0, 1.0], rolls, np.linspace(-0.5, 0.5, 41) * self.face_width)
+            most = max(0.0, 1.02 * float(designed(side, side, roll, height).max()))
+            solid = replace(solid, modifications=designed, most_excess=most)
+        if errors.flanks or thickness:
+            solid = replace(solid, errors=planted)
         if not errors.eccentricity_um:
             return solid
         # The teeth move and the datum diameter stays, so the two are joined in the rim between them.
@@ -153,7 +157,7 @@ class Toothed(Artifact[S]):
         side = FLANKS[flank]
         nominal = self.field.designed(self.modifications, np.full_like(rolls, side), rolls, heights) + 0.0
         points, normals, tangency = self.flank.surface(teeth, side, rolls, heights, nominal / 1000)
-        if self.modifications.largest_um:
+        if self.modifications.present:
             normals = self.teeth_solid(PartErrors()).normals(points)
         gain = np.full_like(rolls, 1 / math.cos(self.flank.base_helix_angle))
         return nominal, Probing(points, normals, gain, tangency)

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from gmigen.cli import design, jobs, specs
+from gmigen.cli import design, evaluating, jobs, specs
 from gmigen.errors import GmigenError, InputError
 from gmigen.version import VERSION
 
@@ -37,7 +37,10 @@ def commands() -> None:
     """
 
 
-for _command in (specs.init, specs.info, design.design, jobs.generate, jobs.verify, jobs.simulate):
+for _command in (
+    *(specs.init, specs.info, design.design, specs.import_model),
+    *(jobs.generate, jobs.verify, jobs.preview, jobs.simulate, evaluating.evaluate),
+):
     commands.add_command(_command)
 
 

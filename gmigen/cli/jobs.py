@@ -1,4 +1,4 @@
-"""`generate`, `verify` and `simulate`."""
+"""`generate`, `verify`, `preview` and `simulate`."""
 
 import dataclasses
 from typing import Any
@@ -16,6 +16,10 @@ def _summary(manifest: dict[str, Any]) -> str:
     )
 
 
+def _warnings(manifest: dict[str, Any]) -> list[str]:
+    return [*manifest["warnings"], *(f"{name} can't be read back, so it is unproven." for name in manifest["unproven"])]
+
+
 def _generate_many(specs: tuple[str, ...], output: str, **settings: Any) -> int:
     from rich.console import Console
     from rich.progress import track
@@ -28,7 +32,7 @@ def _generate_many(specs: tuple[str, ...], output: str, **settings: Any) -> int:
     errors = [outcome.error for outcome in outcomes if outcome.error]
     rows = [(o.spec, o.folder, _summary(o.manifest)) if o.manifest else (o.spec, "", "FAILED") for o in outcomes]
     print_table(("spec", "job", "result"), rows)
-    warn(f"{o.spec}: {warning}" for o in outcomes if o.manifest for warning in o.manifest["warnings"])
+    warn(f"{o.spec}: {warning}" for o in outcomes if o.manifest for warning in _warnings(o.manifest))
     for error in errors:
         say(str(error))
     failed = ", ".join(str(outcome.spec) for outcome in outcomes if outcome.error)
@@ -44,6 +48,9 @@ def _generate_many(specs: tuple[str, ...], output: str, **settings: Any) -> int:
 @click.option("--machine", default="cmm", show_default=True, help="cmm, cmm-scanning, cmm-rotary, gmi, or a TOML file.")
 @click.option("-o", "--output", required=True, metavar="DIR", help="The job; with several specs, it holds a job each.")
 @click.option("--sheet/--no-sheet", default=True, help="Whether to write the operator's setup.pdf.")
+@click.option("--template", metavar="FILE", help="Also render your own Jinja template into the job.")
+@click.option("--xsd", metavar="FILE", help="Validate that template's output against this schema.")
+@click.option("--export", "exporters", multiple=True, metavar="NAME", help="Also run another package's exporter.")
 @click.option("--workers", type=click.IntRange(1), help="For several specs.  [default: one for each core]")
 @options.force
 def generate(specs: tuple[str, ...], output: str, workers: int | None, force: bool, **settings: Any) -> None:
@@ -55,7 +62,7 @@ def generate(specs: tuple[str, ...], output: str, workers: int | None, force: bo
     from gmigen.api.batch import generate_into
 
     manifest = generate_into(specs[0], output, force, settings)
-    warn(manifest["warnings"])
+    warn(_warnings(manifest))
     click.echo(f"Proven and written to {output}: {_summary(manifest)}.")
 
 
@@ -88,3 +95,14 @@ def simulate(job: str, errors: str | None, output: str, force: bool) -> None:
     from gmigen.cli.output import write_new
 
     write_new(output, gmigen.simulate(job, errors), force or is_simulated(output))
+
+
+@click.command()
+@click.argument("job")
+@click.option("-o", "--output", required=True, metavar="FILE.html")
+def preview(job: str, output: str) -> None:
+    """Write an offline page that steps through the program in 3D."""
+    from gmigen.cli.output import by_suffix, write_new
+
+    by_suffix(output, "html")
+    write_new(output, gmigen.preview(job).encode(), force=True)

@@ -1,6 +1,7 @@
 """Data to standard output; warnings and progress to standard error."""
 
 import json
+import os
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -70,9 +71,21 @@ def print_figures(figures: Mapping[str, Any]) -> None:
             print_table(("", ""), group.items(), name)
 
 
-def write_new(path: str, data: bytes, force: bool) -> None:
-    """For a file that may be someone's work: a spec, or results."""
-    if not force and Path(path).exists():
+def check_new(path: str, force: bool) -> None:
+    if not force and os.path.lexists(path):
         raise InputError(path, "this exists already. Use --force to replace it, or choose another name.")
+
+
+def write_new(path: str, data: bytes, force: bool) -> None:
+    """Without `force`, a file that may be someone's work is not replaced."""
+    check_new(path, force)
     write_file(path, data)
     say(f"Wrote {path}")
+
+
+def by_suffix(path: str, *formats: str) -> str:
+    """The format that a file's name asks for. A slip in the name must not overwrite a spec or results."""
+    suffix = Path(path).suffix.lower().lstrip(".")
+    if (name := "html" if suffix == "htm" else suffix) not in formats:
+        raise InputError(path, f"the name must end in {' or '.join('.' + each for each in formats)}. Rename it.")
+    return name

@@ -1,4 +1,6 @@
-"""`init` and `info`."""
+"""`init`, `info` and `import`."""
+
+from pathlib import Path
 
 import click
 
@@ -34,3 +36,19 @@ def info(spec: str, as_json: bool) -> None:
     figures = gmigen.info(spec)
     (print_json if as_json else print_figures)(figures)
     warn(figures["warnings"])
+
+
+@click.command("import")
+@click.argument("model")
+@click.option("-o", "--output", required=True, metavar="DIR", help="The folder for the specs.")
+@options.force
+def import_model(model: str, output: str, force: bool) -> None:
+    """Write a spec for each cylindrical gear of a REXS model."""
+    from gmigen.cli.output import check_new, warn, write_new
+
+    specs = {str(Path(output, spec.file_name)): spec for spec in gmigen.import_rexs(model)}
+    for path in specs:
+        check_new(path, force)
+    for path, spec in specs.items():
+        write_new(path, spec.toml.encode(), force)
+        warn(f"{spec.file_name}: {note}" for note in spec.notes)

@@ -23,7 +23,12 @@ def sha256(data: bytes) -> str:
 def _manifest_in(folder: Path) -> dict[str, Any] | None:
     with contextlib.suppress(InputError):
         manifest = parse_json(decode(read_bytes(folder / MANIFEST), folder), folder)
-        if isinstance(manifest, dict) and manifest.get("type") == _MARK and isinstance(manifest.get("files"), dict):
+        shapes = {"files": dict, "proven": list}
+        if (
+            isinstance(manifest, dict)
+            and manifest.get("type") == _MARK
+            and all(isinstance(manifest.get(k), shape) for k, shape in shapes.items())
+        ):
             return manifest
     return None
 
@@ -86,12 +91,12 @@ def stored(job: Job) -> Stored:
     return job._stored
 
 
-def program(job: Job) -> tuple[bytes, str]:
+def program(job: Job, name: str | None = None) -> tuple[bytes, str]:
     """The program, and its path for messages."""
-    path = job._path(job.program_name)
-    if job.program_name not in job.files:
-        raise InputError(path, "the job's program is missing. Put it back under this name.")
-    return job.files[job.program_name], path
+    name = name or job.program_name
+    if name not in job.files:
+        raise InputError(job._path(name), "the job's program is missing. Put it back under this name.")
+    return job.files[name], job._path(name)
 
 
 def changed_files(job: Job) -> list[str]:
@@ -100,8 +105,8 @@ def changed_files(job: Job) -> list[str]:
     return [name for name, digest in listed.items() if name not in job.files or sha256(job.files[name]) != digest]
 
 
-def with_manifest(job: Job, added: Mapping[str, bytes], entries: Mapping[str, Any]) -> Job:
-    files, held = dict(sorted((job.files | dict(added)).items())), stored(job)
+def with_manifest(job: Job, entries: Mapping[str, Any]) -> Job:
+    files, held = dict(sorted(job.files.items())), stored(job)
     manifest = {
         "type": _MARK,
         "format": int(held.root.attrib["format"]),

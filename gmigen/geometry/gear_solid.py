@@ -24,8 +24,10 @@ class GearSolid(Solid):
     tip_radius: float
     body_radius: float
     face_width: float
-    excess: Excess | None = None
+    modifications: Excess | None = None
     most_excess: float = 0.0
+    errors: Excess | None = None
+    """Planted for a simulation, on top of the modifications. `distance` does not allow for them."""
 
     def distance(self, points: Array) -> Array:
         return self._measure(points, lambda near, _: near.distance - self.most_excess)
@@ -49,27 +51,33 @@ class GearSolid(Solid):
         return result
 
     def _modified(self, near: Nearest, height: Array) -> Array:
-        if self.excess is None:
+        if not (self.modifications or self.errors):
             return near.distance
-        lean, facing = self.flank.base_helix_angle, np.where(near.angle < 0, -1.0, 1.0)
+        lean, side, facing = self.flank.base_helix_angle, self.flank.side, np.where(near.angle < 0, -1.0, 1.0)
         tooth, gap = self.flank.tooth_number(near.pitches), near.distance
-        for _ in range(3):  # The excess is that at the foot of the normal, which it moves.
-            roll = near.roll - self.flank.side * gap * math.cos(lean)
-            excess = self.excess(tooth, facing * self.flank.side, roll, height + facing * gap * math.sin(lean))
-            gap = near.distance - excess * math.cos(lean)
-        return gap
+
+        def at_foot(excess: Excess) -> Array:
+            roll, level = near.roll - side * gap * math.cos(lean), height + facing * gap * math.sin(lean)
+            return excess(tooth, facing * side, roll, level) * math.cos(lean)
+
+        if self.modifications:
+            for _ in range(3):  # The modification is that at the foot of the normal, which it moves.
+                gap = near.distance - at_foot(self.modifications)
+        return gap - at_foot(self.errors) if self.errors else gap
 
     def _from_fillet(self, radius: Array, angle: Array) -> Array:
-        """The fillet is hollow, so its material lies behind its chords, and below each chord's top."""
+        """The fillet is hollow, so its material lies behind its chords, from each chord's top downward."""
         ends, side, twist = self.fillet.points, self.flank.side, abs(self.flank.twist)
         chords = np.diff(ends, axis=0)
         real = norm(chords) > 1e-9
-        along, tops = unit(chords[real]), ends[:-1][real]
-        nx, ny = side * along[:, 1:2], -side * along[:, 0:1]
+        (down_x, down_y, _), (top_x, top_y, _) = unit(chords[real]).T[..., None], ends[:-1][real].T[..., None]
         x, y = radius * np.cos(angle), radius * np.sin(angle)
-        flat = nx * (x - tops[:, 0:1]) + ny * (y - tops[:, 1:2])
-        if twist:  # On a helix a chord also closes in with height, as fast as its lever about the axis.
-            lever = np.abs(ny * x - nx * y) + np.abs(flat) * (1 + twist * radius)
+        out = side * (down_y * (x - top_x) - down_x * (y - top_y))
+        above = down_x * (top_x - x) + down_y * (top_y - y)
+        inside, out, above = np.minimum(np.maximum(out, above), 0), np.maximum(out, 0), np.maximum(above, 0)
+        flat = np.sqrt(out**2 + above**2)
+        if twist:  # On a helix a chord also closes in with height, as fast as its normal's lever about the axis.
+            moment = out * side * (down_x * x + down_y * y) + above * (down_y * x - down_x * y)
+            lever = np.abs(moment) / np.maximum(flat, 1e-12) + flat * (1 + twist * radius)
             flat /= np.sqrt(1 + (twist * lever) ** 2)
-        above = side * (radius - radius_of(tops)[:, None])
-        return floats(np.maximum(flat, above).min(axis=0, initial=np.inf))
+        return floats((flat + inside).min(axis=0, initial=np.inf))

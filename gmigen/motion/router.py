@@ -48,11 +48,16 @@ class Router:
         waiting = self.targets.visits()
         stride, rows = max(len(waiting) // 8, 1), {}
         rounds = [waiting[::stride], [visit for n, visit in enumerate(waiting) if n % stride]]
+        alive = np.ones(len(self.axes), bool)
         while rounds:
             visits, halves = rounds.pop(0), []
             if not visits:
                 continue
-            table = reachable(self.scene, self.targets, visits, self.sensor, self.approach, self.axes)
+            table = np.zeros((len(visits), len(self.axes)), bool)
+            table[:, alive] = reachable(self.scene, self.targets, visits, self.sensor, self.approach, self.axes[alive])
+            if self.machine.kinematics == "gmi":  # One direction must do for all, so the rest need not be tried.
+                table = np.logical_and.accumulate(table)
+                alive = table[-1]
             for visit, row in zip(visits, table, strict=True):
                 if row.any():
                     rows[visit] = row
@@ -73,7 +78,8 @@ class Router:
         elif self.machine.kinematics == "cmm-rotary":
             options = [tilt == value for value in np.unique(tilt)]
         else:
-            options = list(np.eye(len(tilt), dtype=bool)[np.argsort(np.hypot(tilt - 90, rotation), kind="stable")])
+            from_radial = np.hypot(tilt - 90, rotation) + 1000 * (~table).sum(axis=0)
+            options = [np.arange(len(tilt)) == from_radial.argmin()]
         served = np.array([table[:, option].any(axis=1) for option in options])
         upright = np.zeros(len(table), bool)
         if self.machine.kinematics == "cmm-rotary" and not served.all(axis=1).any():

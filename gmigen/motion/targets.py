@@ -97,7 +97,11 @@ def approach_distances(scene: Scene, targets: Targets, sensor: Sensor, comfortab
     """For each touch, the longest approach at which its whole group still moves away from all material."""
     radius, longest = sensor.radius, scene.machine.probing.approach
     centres, ball = targets.points + radius * targets.normals, f"a {2 * radius:g} mm ball"
-    if (deep := np.flatnonzero(gouges(scene, centres, radius))).size:
+    deep = np.flatnonzero(gouges(scene, centres, radius))
+    if not deep.size:  # A slightly larger ball must still be nearest to the same surface, or errors would shift it.
+        nearest = scene.solid.normals(centres + 0.04 * radius * targets.normals)
+        deep = np.flatnonzero(dot(nearest, targets.normals) < np.cos(np.radians(1.5)))
+    if deep.size:
         raise Unreachable(f"{ball} touches elsewhere before it reaches {targets.describe(deep[0])}", ball=True)
     shortest = min(max(3 * sensor.margin, min(0.5 * radius, 0.5) if comfortable else 0), longest)
     at_contact, lean = scene.solid.distance(centres), dot(targets.normals, targets.directions)

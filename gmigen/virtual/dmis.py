@@ -35,8 +35,10 @@ _HARMLESS = frozenset(
     ]
 )
 """Statements about names, files and reports, which move nothing and change no frame."""
+UNKNOWN = "is not understood"
+"""In the message of a statement that is not known, as against one that is known to be unsafe."""
 _AXES = {"X": 0, "Y": 1, "Z": 2}
-_FORM = "this form of the statement is not understood"
+_FORM = f"this form of the statement {UNKNOWN}"
 
 
 class DmisMachine:
@@ -74,9 +76,7 @@ class DmisMachine:
                 elif word in handlers:
                     handlers[word](statement)
                 elif word not in _HARMLESS:
-                    raise NotUnderstood(
-                        f"{statement.text.strip()[:60]!r} is not understood, and might move the machine"
-                    )
+                    raise NotUnderstood(f"{statement.text.strip()[:60]!r} {UNKNOWN}, and might move the machine")
             if not self.ended:
                 raise NotUnderstood("the program stops here, without ENDFIL")
         except NotUnderstood as error:

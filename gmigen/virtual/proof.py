@@ -102,8 +102,9 @@ def _move_fault(verdict: int, kind: int, approach_line: int | None) -> str:
     return f"the {body} hits the part or its clamping, or comes too close; {hint}"
 
 
-def prove(job: Job) -> Run:
-    held, (data, source), artifact = stored(job), program(job), artifact_of(job)
+def prove(job: Job, name: str | None = None) -> Run:
+    """`name` is that of another DMIS program among the job's files."""
+    held, (data, source), artifact = stored(job), program(job, name), artifact_of(job)
     scene = set_up(artifact.body(PartErrors()), held.machine)
     recorder, stopped, approach_lines = Recorder(scene.top), None, {}
     try:
