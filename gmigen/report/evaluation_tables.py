@@ -1,0 +1,163 @@
+"""The tables of an evaluation report."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from gmigen.evaluation.outcome import Cause, Characteristic, Chart, Comparison, Verdict
+from gmigen.report.charts import TEXT_WIDTH_MM
+from gmigen.report.curve_layout import LABEL_MM, LIMIT_MM, Columns
+from gmigen.report.notation import (
+    UNITS,
+    Cell,
+    full_name,
+    limit_of,
+    marked,
+    number,
+    places_for,
+    plain,
+    short_name,
+    symbol,
+    value_of,
+    words_for,
+)
+
+_BLANK, _NONE = Cell(), plain("–", "quiet")
+_RESULTS = {"pass": "pass", "fail": "FAIL", "incomplete": "incomplete", None: ""}
+
+
+@dataclass(frozen=True)
+class Table:
+    """`widths` are shares of the page. `align` has l, c or r for each column, and the `shaded` one holds limits."""
+
+    head: Sequence[Cell]
+    rows: Sequence[Sequence[Cell]]
+    widths: Sequence[float]
+    align: str
+    shaded: int | None = None
+
+
+def _heads(*words: str) -> list[Cell]:
+    return [plain(word) for word in words]
+
+
+def _unit(unit: str) -> str:
+    return UNITS.get(unit, unit)
+
+
+def _place(row: Characteristic | Comparison) -> str:
+    return ", ".join(filter(None, (row.trace, row.where)))
+
+
+def _result(verdict: Verdict) -> Cell:
+    return marked(_RESULTS[verdict], verdict)
+
+
+def _column_head(chart: Chart, levels: bool) -> Cell:
+    if chart.role in ("profile", "helix", "cut-profile") and chart.tooth is not None:
+        head = plain(f"{'Start' if chart.role == 'cut-profile' else 'Tooth'} {chart.tooth}")
+        level = f"\n{'z' if chart.role == 'profile' else 'Ø'} {number(chart.level, 1)}"
+        return head + plain(level, "quiet") if levels else head
+    return plain({"L": "Left flank", "R": "Right flank"}.get(chart.flank or "", "Value"))
+
+
+def beneath_chart(columns: Columns, values: Sequence[Sequence[Characteristic]], places: int, levels: bool) -> Table:
+    """`values` has those of each chart. Each column stands under its chart, and the limits between the flanks."""
+    split, found = len(columns.left), [{row.name: row for row in rows} for rows in values]
+
+    def line(label: Cell, cells: list[Cell], limit: Cell) -> list[Cell]:
+        return [label, *cells[:split], limit, *cells[split:]]
+
+    rows = []
+    for name, sample in {row.name: row for rows in values for row in rows}.items():
+        cells = [value_of(own[name], places) if name in own else _NONE for own in found]
+        label = short_name(name) + plain("" if sample.unit == "um" else f", {_unit(sample.unit) or 'ratio'}", "quiet")
+        rows.append(line(label, cells, plain(limit_of(sample))))
+    head = line(plain("µm", "quiet"), [_column_head(chart, levels) for chart in columns.charts], plain("Limit"))
+    widths = [LABEL_MM, *[columns.slot_mm] * split, LIMIT_MM, *[columns.slot_mm] * len(columns.right)]
+    if len(found) == 1:  # There is nothing to line up with, so the names get the room.
+        widths = [50, *([TEXT_WIDTH_MM - 50 - LIMIT_MM, LIMIT_MM] if split else [LIMIT_MM, TEXT_WIDTH_MM - 68])]
+    return Table(head, rows, widths, "l" + "c" * (len(widths) - 1), split + 1)
+
+
+def listing(rows: Sequence[Characteristic], figures: Mapping[str, Any], places: int) -> Table:
+    """A row each. Columns that would be empty are left out."""
+    lines = []
+    for row in rows:
+        nominal = figures.get(f"{row.name.removesuffix('_mean')}_{row.unit}")
+        lines.append(
+            [
+                full_name(row.name),
+                plain(_place(row)) if _place(row) else _BLANK,
+                _BLANK if nominal is None else plain(number(nominal, places_for(row.unit, places))),
+                value_of(row, places),
+                plain(_unit(row.unit), "quiet"),
+                _BLANK if row.upper is None and row.lower is None else plain(limit_of(row)),
+                _result(row.verdict) if row.verdict else _BLANK,
+            ]
+        )
+    head = _heads("Characteristic", "Where", "Nominal", "Measured", "Unit", "Limit", "Result")
+    kept = [column for column in range(len(head)) if any(line[column].runs for line in lines)]
+    return Table(
+        [head[column] for column in kept],
+        [[line[column] for column in kept] for line in lines],
+        [(46, 40, 22, 22, 11, 25, 22)[column] for column in kept],
+        "".join("llrrlrl"[column] for column in kept),
+    )
+
+
+def by_place(rows: Sequence[Characteristic], places: int) -> Table:
+    """A row for each `where` and a column for each name. A single name's rows are set six abreast."""
+    samples = {row.name: row for row in rows}
+    found: list[tuple[str, dict[str, Cell]]] = []
+    latest: dict[str, dict[str, Cell]] = {}
+    for row in rows:
+        where = _place(row)
+        if row.name in latest.get(where, (row.name,)):
+            latest[where] = {}
+            found.append((where, latest[where]))
+        latest[where][row.name] = value_of(row, places)
+    head = [_BLANK]
+    for name, row in samples.items():
+        note = _unit(row.unit) + ("" if row.upper is None else f", {limit_of(row)}")
+        head.append(
+            symbol(name.removesuffix("_mean")) + plain(f"{' ' if len(samples) > 1 else chr(10)}{note}", "quiet")
+        )
+    lines = [[plain(where), *(cells.get(name, _NONE) for name in samples)] for where, cells in found]
+    if len(samples) > 1:
+        return Table(head, lines, [40, *[138 / len(samples)] * len(samples)], "l" + "r" * len(samples))
+    depth = -(-len(lines) // 6)
+    lines = [[plain(where, "quiet"), *cells.values()] for where, cells in found]
+    lines += [[_BLANK, _BLANK]] * (6 * depth - len(lines))
+    abreast = [[cell for line in lines[start::depth] for cell in line] for start in range(depth)]
+    return Table([_BLANK, plain(_unit(rows[0].unit))] * 6, abreast, [16, 14] * 6, "rl" * 6)
+
+
+def diagnosis(causes: Sequence[Cause]) -> Table:
+    rows = []
+    for cause in causes:
+        places, alike = places_for(cause.unit, 1), ", ".join(words_for(name) for name in cause.confounded_with)
+        remark = plain("Does not show in this curve", "quiet") if cause.value is None else plain(alike or "None")
+        values = (number(cause.value, places), number(cause.standard_error, places))
+        rows.append([*_heads(words_for(cause.name), *values), plain(_unit(cause.unit), "quiet"), remark])
+    head = _heads("Cause", "Size", "Std. error", "Unit", "Can't be told apart from")
+    return Table(head, rows, [36, 18, 18, 11, 95], "lrrll")
+
+
+def comparison(compared: Sequence[Comparison]) -> Table:
+    rows = []
+    for row in compared:
+        places = places_for(row.unit, 2)
+        values = [number(value, places) for value in (row.value, row.certified, row.certified_uncertainty, row.bias)]
+        texts = _heads(_place(row), _unit(row.unit), *values, number(row.e_n, 2), number(row.u95, places))
+        rows.append([symbol(row.name), *texts, _result(row.verdict)])
+    symbols = [plain(letter, "symbol") + plain(below, "sub") for letter, below in (("E", "n"), ("U", "95"))]
+    uncertainty = plain("U", "symbol") + plain("cert", "sub")
+    head = [
+        *_heads("", "Where", "Unit", "Measured", "Certified"),
+        uncertainty,
+        plain("Bias"),
+        *symbols,
+        plain("Result"),
+    ]
+    return Table(head, rows, [24, 30, 10, 19, 19, 16, 16, 12, 16, 16], "lllrrrrrrl")
