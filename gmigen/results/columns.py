@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +20,7 @@ _UNITS = {
 }
 _GROUPED = re.compile(r"[-+−]?[1-9][0-9]{0,2},[0-9]{3}")
 _SEPARATED = re.compile(r"[-+−]?[0-9]{1,3}(?:[.,'’\s][0-9]{3})+(?:[.,][0-9]*)?")
+_SPREADSHEET_ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/?[AV]|#{4,}")
 _HEADER_ROWS = 1000
 WANTED = "Head the columns trace,position,deviation_um."
 
@@ -34,8 +36,10 @@ class Heading(NamedTuple):
     def of(cls, text: str) -> "Heading":
         plain = unicodedata.normalize("NFKC", text[:100].replace("º", "°")).lower().replace("μ", "u")
         words = re.findall(r"[^\W_]+", plain.replace("°", " deg"))
-        unit = _UNITS[words.pop()] if words and words[-1] in _UNITS else ""
-        return cls(text[:40], "_".join(words).removesuffix("_in"), unit)
+        unit = _UNITS.get(words[-1], "") if words else ""
+        while words and words[-1] in _UNITS:
+            words.pop()
+        return cls(text[:40], "_".join(words), unit)
 
     def suits(self, abscissa: str) -> bool:
         """Whether this can head the positions of a trace with that abscissa."""
@@ -57,6 +61,19 @@ class Layout(NamedTuple):
         return Heading.of(self.header[1][column] if self.header else "")
 
 
+def _is_comment(cells: list[str]) -> bool:
+    return cells[0].startswith("#") and not _SPREADSHEET_ERROR.fullmatch(cells[0])
+
+
+def _below(header: Row, rows: list[Row]) -> tuple[Row, list[Row]]:
+    """The header, joined with a row of units that follows it, and the rows of data."""
+    line, cells = header
+    rows = [row for row in rows if row[1] != cells and not _is_comment(row[1])]
+    if rows and not any(Heading.of(cell).name for cell in rows[0][1]):
+        return (line, [" ".join(pair).strip() for pair in zip_longest(cells, rows[0][1], fillvalue="")]), rows[1:]
+    return header, rows
+
+
 def _named(header: Row, rows: list[Row], origin: Origin) -> Layout | None:
     line, cells = header
     names = [Heading.of(cell).name for cell in cells]
@@ -72,12 +89,12 @@ def _named(header: Row, rows: list[Row], origin: Origin) -> Layout | None:
         if len(found) > 1:
             both = f"{cells[found[0]][:40]!r} and {cells[found[1]][:40]!r}"
             raise origin.error(line, f"the columns {both} say the same thing. Remove or rename one.")
-    rows = [row for row in rows if row[1] != cells]
-    return Layout(header, rows, len(cells), traces[0] if traces else None, positions[0], deviations[0])
+    return Layout(*_below(header, rows), len(cells), traces[0] if traces else None, positions[0], deviations[0])
 
 
 def _is_data(cells: list[str]) -> bool:
-    return len(cells) > 1 and all(NUMBER.fullmatch(cell) or _SEPARATED.fullmatch(cell) for cell in cells[-2:])
+    numeric = all(NUMBER.fullmatch(cell) or _SEPARATED.fullmatch(cell) for cell in cells[-2:])
+    return len(cells) > 1 and numeric and not _is_comment(cells)
 
 
 def _unnamed(rows: list[Row], origin: Origin) -> Layout | None:
@@ -89,11 +106,14 @@ def _unnamed(rows: list[Row], origin: Origin) -> Layout | None:
     width, used = len(cells), [at for at, cell in enumerate(cells) if cell]
     if len(used) > 3 or (len(used) == 3 and NUMBER.fullmatch(cells[used[0]])):
         raise origin.error(line, f"there are {len(used)} columns, and no header says which is which. {WANTED}")
-    # A first point whose deviation is empty or unreadable is no title.
-    while first and len(above := rows[first - 1][1]) >= width - 1 and NUMBER.fullmatch(above[width - 2]):
+    # A first point with an empty or unreadable cell is no title.
+    while first and len(above := rows[first - 1][1]) <= width and any(map(NUMBER.fullmatch, above[width - 2 :])):
+        if _is_comment(above):
+            break
         first -= 1
     header = rows[first - 1] if first and len(rows[first - 1][1]) == width else None
-    layout = Layout(header, rows[first:], width, used[0] if len(used) == 3 else None, width - 2, width - 1)
+    data = [row for row in rows[first:] if not _is_comment(row[1])]
+    layout = Layout(header, data, width, used[0] if len(used) == 3 else None, width - 2, width - 1)
     left, right = layout.heading(width - 2), layout.heading(width - 1)
     if header and right.name == "nominal":
         raise origin.error(header[0], "this is a nominal curve. Give what the instrument measured, as deviation_um.")

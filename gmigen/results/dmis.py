@@ -143,7 +143,7 @@ def _some(labels: list[str]) -> str:
 
 
 def read_dmis(text: str, origin: Origin, plan: Plan | None) -> Results:
-    origin.check_count(text.count("\nFA(") + text.count("PTDATA"))
+    origin.check_count(sum(map(text.encode("ascii", "ignore").upper().replace(b" ", b"").count, (b"\nFA(", b"PTDATA"))))
     origin.check_count(text.count("\n") + text.count(","), per_point=50)
     output = _Output(origin, plan)
     for statement in _whole_statements(text):

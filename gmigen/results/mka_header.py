@@ -83,7 +83,7 @@ class Header:
         module, helix = self.value(21, "module", 0.02, 100), math.radians(self.value(23, "helix angle", -70, 70))
         pressure = math.radians(self.value(24, "pressure angle", 5, 50))
         if helix:
-            left = helix < 0 or re.search(r"(?i)\b(links|left|L\b)", self.text(23))
+            left = helix < 0 or re.search(r"(?i)\b(links|left)", self.text(23))
             helix = -abs(helix) if left else helix
             found = f"The gear is helical, and taken as {'left' if left else 'right'}-hand"
             self.warnings.append(f"{found}. The .mka format is confirmed for spur gears only: compare with the .mew.")

@@ -26,7 +26,7 @@ class Origin:
 
     def marks(self, text: str) -> tuple[bool, str | None]:
         """Whether `text` carries the simulator's mark, and the id of the job that it names."""
-        upper = text.upper()
+        upper = text.encode("ascii", "replace").upper().decode()
         jobs = list(dict.fromkeys(_JOB.findall(upper)))
         if len(jobs) > 1:
             found = f"it holds results of two jobs, {jobs[0][:20]} and {jobs[1][:20]}"

@@ -41,6 +41,8 @@ def read_results(data: bytes, source: str, plan: Plan | None, trace: str | None 
     if is_zip(data):
         return read_table(workbook_sheets(data, origin), origin, plan, trace)
     text = decode(data, source)
+    if not text or text.isspace():
+        raise origin.error(None, "this file is empty. Check that the machine finished writing it.")
     if header := _KLINGELNBERG.search(text, 0, _HEAD):
         if header[1].upper() == "W":
             raise origin.error(None, "a .mew file holds the machine's own values and no curves. Give the run's .mka.")

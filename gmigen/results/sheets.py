@@ -16,6 +16,7 @@ NUMBER = re.compile(r"[-+−]?(?:[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)(?:[eE][-+]
 """With a decimal point or a decimal comma."""
 
 _DELIMITERS = "\t;|, "
+_SPACED = re.compile(rf"(?:[^ ,]++|{NUMBER.pattern})(?<!,)(?: ++{NUMBER.pattern})++")
 _SAMPLE_LINES = 300
 _COLUMNS = 64
 _WORKBOOK_ROWS = 1_048_576
@@ -39,7 +40,7 @@ def _row(line: int, values: Iterable[str]) -> Iterator[Row]:
     cells = [value.strip() for value in values]
     while cells and not cells[-1]:
         cells.pop()
-    if cells and not cells[0].startswith("#"):
+    if cells:
         yield line, cells
 
 
@@ -59,25 +60,27 @@ def _split(lines: list[str], delimiter: str, origin: Origin) -> Iterator[Row]:
 
 def _delimiter(lines: list[str]) -> str:
     """The first that sets a number apart in most lines. A comma may be a decimal one, so it is tried late."""
-    sample = [line[:1000] for line in islice(filter(str.strip, reversed(lines)), _SAMPLE_LINES)]
+    sample = [line[:1000].strip(" ") for line in islice(filter(str.strip, reversed(lines)), _SAMPLE_LINES)]
 
-    def fitting(delimiter: str) -> int:
-        split = (line.strip(" \n").split(delimiter) for line in sample)
-        return sum(
-            len(cells) > 1 and any(NUMBER.fullmatch(cell.strip().strip('"')) for cell in cells) for cells in split
-        )
+    def parts(line: str, delimiter: str) -> bool:
+        return delimiter in line and any(NUMBER.fullmatch(cell.strip().strip('"')) for cell in line.split(delimiter))
 
-    counts = {delimiter: fitting(delimiter) for delimiter in _DELIMITERS}
-    return next(delimiter for delimiter, count in counts.items() if 2 * count >= max(counts.values()))
+    counts = {delimiter: sum(parts(line, delimiter) for line in sample) for delimiter in _DELIMITERS}
+    most = max(counts.values())
+    if 2 * sum(bool(_SPACED.fullmatch(line)) for line in sample) > most:
+        counts[","] = 0
+    return next(delimiter for delimiter, count in counts.items() if 2 * count >= most) if most else ","
 
 
 def text_sheet(text: str, origin: Origin) -> Sheet:
     origin.check_count(text.count("\n") - text.count("\n\n") - _ABOVE_THE_TABLE)
     origin.check_count(text.count("\n"), per_point=4)
-    origin.check_count(sum(map(text.count, _DELIMITERS[:-1])), per_point=_COLUMNS)
-    lines = io.StringIO(text).readlines()
+    lines = [*text.split("\n"), ""]
     delimiter = _delimiter(lines)
-    return Sheet("", list(_split([*lines, "\n"], delimiter, origin)), delimiter, text)
+    origin.check_count(text.count(delimiter), per_point=_COLUMNS)
+    if delimiter == " ":
+        lines = ["#" + line[1:].lstrip() if line.startswith("#") else line for line in lines]
+    return Sheet("", list(_split(lines, delimiter, origin)), delimiter, text)
 
 
 def _checked_workbook(data: bytes, origin: Origin) -> io.BytesIO:
@@ -85,7 +88,7 @@ def _checked_workbook(data: bytes, origin: Origin) -> io.BytesIO:
     members, copy = unpacked(data, origin.source), io.BytesIO()
     if "[Content_Types].xml" not in members:
         raise origin.error(None, "this zip file is not an xlsx workbook. Unpack it, or save the table as xlsx or CSV.")
-    origin.check_count(sum(content.count(b"</row>") for content in members.values()) - _ABOVE_THE_TABLE)
+    origin.check_count(sum(content.count(b"row>") for content in members.values()) - _ABOVE_THE_TABLE)
     with zipfile.ZipFile(copy, "w") as archive:
         for name, content in members.items():
             if any(mark in content for mark in _DOCTYPES):

@@ -140,8 +140,8 @@ def read_table(sheets: list[Sheet], origin: Origin, plan: Plan | None, trace: st
         positions.append(row[layout.position])
         deviations.append(row[layout.deviation])
     if not lines:
-        which = "" if asked is None else f" of {asked}"
-        raise origin.error(None, f"the table holds no measured point{which}. Check the file and the trace's name.")
+        which = " with a deviation" if empty else "" if trace is None else f" of {asked}"
+        raise origin.error(None, f"the table holds no measured point{which}. Check that it is the right file.")
     planned = {known.name: known for known in plan.traces if known.name in members} if plan else {}
     warnings += _check_units(layout, list(planned.values()), origin)
     values = numbers([positions, deviations], lines, sheet.delimiter, origin)
