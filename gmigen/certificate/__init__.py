@@ -1,0 +1,1 @@
+"""Calibration certificates: uncertainty, the PDF and the DCC, release and verification."""

@@ -1,0 +1,180 @@
+"""An instrument against a certificate: bias, E_n and U95."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from gmigen.artifacts.pointed_tooth import pointed_radius
+from gmigen.certificate.budget import coverage_factor
+from gmigen.certificate.content import nominal_facts
+from gmigen.certificate.dcc import Certified
+from gmigen.certificate.lab import one_line
+from gmigen.certificate.reference import REFERENCES
+from gmigen.certificate.values import MICROMETRES, CertifiedValue, Key, key_of
+from gmigen.errors import InputError
+from gmigen.evaluation.findings import Rules
+from gmigen.evaluation.judge import judge, judge_curves
+from gmigen.evaluation.outcome import Characteristic, Comparison, Evaluation, Verdict
+from gmigen.plan import Plan, Trace
+from gmigen.results.measured import Curve, Results
+
+_ALIKE = 0.002
+"""Nominal sizes may differ by this share, because a spec may hold the calibrated ones."""
+_KICKOUTS = (Key("kickout_micrometer"), Key("kickout_mean"), Key("kickout"))
+"""The first that a certificate has is what a roll tester meets."""
+
+
+class _True(NamedTuple):
+    value: float
+    uncertainty: float
+    coverage_factor: float
+
+
+def _check_artifact(plan: Plan, certified: Certified) -> None:
+    """Refuse a certificate of another kind, name or design."""
+    remedy = "Give the certificate of the job's artifact."
+    if (certified.kind, certified.name.casefold()) != (plan.kind, str(one_line(plan.name)).casefold()):
+        found = f"it is of the {certified.kind} {certified.name}, and the job is of the {plan.kind} {plan.name}"
+        raise InputError(certified.source, f"{found}. {remedy}")
+    for fact in nominal_facts(plan):
+        theirs = certified.nominal.get(fact.key, fact.value)
+        try:
+            share = {"": 0.0, "um": 0.1}.get(fact.unit or "", _ALIKE)
+            same = math.isclose(float(theirs), float(fact.value), rel_tol=share)
+        except ValueError:
+            same = theirs == fact.value
+        if not same:
+            found = f"it is of another artifact: its {fact.key} is {theirs}, and the job's is {fact.value}"
+            raise InputError(certified.source, f"{found}. {remedy}")
+
+
+def _kickout(certified: Certified) -> CertifiedValue:
+    for key in _KICKOUTS:
+        if key in certified.values:
+            return certified.values[key]
+    raise InputError(certified.source, "it states no kickout. Give the certificate of the job's artifact.")
+
+
+def certified_plan(plan: Plan, certified: Certified, rolled: bool) -> Plan:
+    """The reference curves follow the calibrated sizes, and with `rolled` so does the kickout.
+
+    The artifact's own limits go, since it is the instrument that is judged.
+    """
+    _check_artifact(plan, certified)
+    figures, traces = dict(plan.figures), []
+    for trace in plan.traces:
+        if reference := REFERENCES.get(trace.role):
+            figures = reference.calibrated(figures, certified.values)
+            trace = replace(trace, nominal_um=reference.curve(figures, trace.position))
+        traces.append(trace)
+    if rolled:
+        figures["kickout_um"] = _kickout(certified).value
+        if "pointed_radius_mm" in figures:
+            figures["pointed_radius_mm"] = pointed_radius(figures["kickout_um"] / 1000, figures["teeth"])
+    references = {trace.name for trace in traces if trace.role in REFERENCES}
+    own = {key.name for key in certified.values if key.trace not in references}
+    figures["tolerances_um"] = {name: limit for name, limit in plan.tolerances.items() if name not in own}
+    return replace(plan, figures=figures, traces=tuple(traces))
+
+
+def _of_curve(plan: Plan, trace: Trace, certified: Certified, rules: Rules) -> Iterator[tuple[Key, _True]]:
+    """A perfect instrument finds no deviation from the certified curve, but for the sizes' uncertainty and the form."""
+    reference, values = REFERENCES[trace.role], certified.values
+    charted = next((v for v in values.values() if v.trace == trace.name and v.name.startswith("f_f_")), None)
+    form = values.get(reference.form, charted)
+    gain = 1.0 if form is charted else reference.gain(plan.figures)
+    of_form = gain * max(form.value, form.uncertainty) if form else 0.0
+    shifted = [
+        judge_curves(plan, {trace.name: Curve(trace.position, trace.nominal_um + shift)}, rules).characteristics
+        for shift in reference.shifts(plan.figures, values, trace.position)
+    ]
+    for same in zip(*shifted, strict=True):
+        yield key_of(same[0]), _True(0.0, math.hypot(of_form, *(found.value for found in same)), 2.0)
+
+
+def _true_values(plan: Plan, certified: Certified, rules: Rules, found: Sequence[Characteristic]) -> dict[Key, _True]:
+    true = {key: _True(v.value, v.uncertainty, v.coverage_factor) for key, v in certified.values.items()}
+    for trace in plan.traces:
+        if trace.role in REFERENCES:
+            true |= dict(_of_curve(plan, trace, certified, rules))
+    return true | {key_of(one): true[key_of(_kickout(certified))] for one in found if one.name == "charted_kickout"}
+
+
+def _compared(found: Characteristic, true: _True, repeats: Sequence[float], given_um: float | None) -> Comparison:
+    """`repeats` are the values of the single runs. Roll charts are compared one by one, and all else as their mean."""
+    bias, scatter = found.value - true.value, float(np.std(repeats, ddof=1)) if len(repeats) > 1 else None
+    own = 0.0
+    if given_um is not None and found.unit in MICROMETRES:
+        own = given_um / MICROMETRES[found.unit]
+    elif scatter is not None:
+        averaged = 1 if found.name == "charted_kickout" else len(repeats)
+        own = coverage_factor(len(repeats) - 1) * scatter / math.sqrt(averaged)
+    e_n = bias / math.hypot(own, true.uncertainty)
+    u95 = None if scatter is None else 2 * math.hypot(scatter, true.uncertainty / true.coverage_factor) + abs(bias)
+    numbers = (
+        found.value,
+        true.value,
+        round(true.uncertainty, 8),
+        round(bias, 8),
+        round(e_n, 3),
+        u95 and round(u95, 8),
+    )
+    verdict: Verdict = "incomplete" if found.verdict == "incomplete" else "pass" if abs(e_n) <= 1 else "fail"
+    return Comparison(found.name, found.trace, found.where, found.unit, *numbers, verdict)
+
+
+def _remarks(certified: Certified, runs: int, given_um: float | None) -> Iterator[str]:
+    if certified.simulated or not certified.released:
+        what = "comes from simulated results" if certified.simulated else "is a draft"
+        yield f"Certificate {certified.number} {what}, so this comparison proves nothing about the instrument."
+    if runs < 2:
+        yield "U95 needs the instrument's repeatability. Give several runs."
+        if given_um is None:
+            yield "E_n allows for the certificate's uncertainty alone. Give --instrument-uncertainty, or several runs."
+
+
+def judge_against(
+    certified: Certified,
+    plan: Plan,
+    results: Sequence[Results],
+    rules: Rules,
+    *,
+    speeds: Sequence[float] = (),
+    instrument_uncertainty: float | None = None,
+) -> Evaluation:
+    """`judge`, with the certified values in place of the nominal ones, and the comparison filled in.
+
+    `instrument_uncertainty` is the expanded uncertainty in µm that the instrument is said to have.
+    """
+    if instrument_uncertainty is not None and not 0 <= instrument_uncertainty <= 1000:
+        raise InputError("--instrument-uncertainty", "give an expanded uncertainty in µm, from 0 to 1000.")
+    rolled = any(t.role == "carriage" and t.name in one.curves for t in plan.traces for one in results)
+    plan, rules = certified_plan(plan, certified, rolled), replace(rules, prefiltered=all(r.filtered for r in results))
+    evaluation = judge(plan, results, rules, speeds=speeds)
+    repeats: dict[Key, list[float]] = {}
+    for one in results if len(results) > 1 and not speeds else ():
+        for found in judge_curves(plan, one.curves, rules, one.source).characteristics:
+            repeats.setdefault(key_of(found), []).extend([found.value] * (found.verdict != "incomplete"))
+    true, rows = _true_values(plan, certified, rules, evaluation.characteristics), []
+    for found in evaluation.characteristics:
+        if (key := key_of(found)) in true:
+            runs = repeats.get(key._replace(where=None) if found.name == "charted_kickout" else key, [])
+            rows.append(_compared(found, true[key], runs, instrument_uncertainty))
+    if not rows and evaluation.complete:
+        raise InputError(certified.source, "it states none of the values that these results give. Check both.")
+    method = (
+        f"The artifact is as certificate {certified.number} states it, for serial number {certified.serial}.",
+        "E_n is the bias over the root sum of squares of the instrument's and the certificate's expanded uncertainty.",
+        "U95 = 2·√(s² + u²) + |bias|, with s of the runs and u of the certificate, for parts like this artifact.",
+    )
+    warnings = _remarks(certified, max(map(len, repeats.values()), default=1), instrument_uncertainty)
+    return replace(
+        evaluation,
+        comparison=tuple(rows),
+        method=(*evaluation.method, *method),
+        warnings=(*evaluation.warnings, *warnings),
+        simulated=evaluation.simulated or certified.simulated,
+    )

@@ -1,0 +1,136 @@
+"""The Digital Calibration Certificate 3.3.0: written from the content, and read back."""
+
+import hashlib
+import json
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import jinja2
+from lxml import etree
+
+from gmigen.certificate.content import Content
+from gmigen.certificate.folder import CERTIFICATE_FORMAT
+from gmigen.certificate.influences import SOURCES
+from gmigen.certificate.values import COVERAGE, CertifiedValue, Key, key_of
+from gmigen.errors import InputError, ProofError
+from gmigen.export.rendering import OPTIONS, xml_escaped
+from gmigen.files.reading import packaged, parse_xml
+from gmigen.version import VERSION
+
+NAMESPACES = {"dcc": "https://ptb.de/dcc", "si": "https://ptb.de/si", "ds": "http://www.w3.org/2000/09/xmldsig#"}
+ROOT = "digitalCalibrationCertificate"
+UNITS = {
+    "um": r"\micro\metre",
+    "mm": r"\milli\metre",
+    "deg": r"\degree",
+    "celsius": r"\degreecelsius",
+    "kelvin": r"\kelvin",
+    "ppm": r"\micro\metre\metre\tothe{-1}",
+    "ppm_per_k": r"\micro\metre\metre\tothe{-1}\kelvin\tothe{-1}",
+    "urad": r"\micro\radian",
+    "arcsec": r"\arcsecond",
+    "": r"\one",
+}
+ASK_AGAIN = "Don't use it; ask the laboratory for a true copy."
+
+_DIGEST = "dcc:administrativeData/dcc:statements/dcc:statement[@refType='gmigen_digest']/dcc:reference"
+_VALUE_UNITS = {UNITS[unit]: unit for unit in ("um", "mm", "deg")}
+
+
+@dataclass(frozen=True, eq=False)
+class Certified:
+    """What a certificate of ours states. `sources` has the SHA-256 of its job and results by their names."""
+
+    source: str
+    number: str
+    name: str
+    kind: str
+    serial: str
+    released: bool
+    simulated: bool
+    signed: bool
+    amends: str | None
+    nominal: Mapping[str, str]
+    values: Mapping[Key, CertifiedValue]
+    sources: Mapping[str, str]
+    digest: str
+
+
+def digest_of(root: etree._Element) -> str:
+    """SHA-256 of the elements, attributes and text, less the digest itself and the signature. Layout doesn't count."""
+    own = root.find(_DIGEST, NAMESPACES)
+
+    def outline(element: etree._Element) -> list[object]:
+        words = "" if element is own else "".join([element.text or "", *(child.tail or "" for child in element)])
+        children = [c for c in element.iterchildren("*") if c.tag != f"{{{NAMESPACES['ds']}}}Signature"]
+        return [element.tag, sorted(element.items()), words.split(), [outline(child) for child in children]]
+
+    return hashlib.sha256(json.dumps(outline(root)).encode()).hexdigest()
+
+
+def write_dcc(content: Content) -> tuple[bytes, str]:
+    """The XML, and the digest that it holds."""
+    environment = jinja2.Environment(autoescape=True, finalize=xml_escaped, **OPTIONS)
+    template = environment.from_string(packaged("templates", "dcc.xml.j2"))
+    fixed = {"version": VERSION, "format": CERTIFICATE_FORMAT, "units": UNITS, "origins": SOURCES, "coverage": COVERAGE}
+    text = template.render(vars(content) | fixed)
+    root = etree.fromstring(text.encode(), etree.XMLParser(remove_blank_text=True))
+    digest, place = digest_of(root), root.find(_DIGEST, NAMESPACES)
+    assert place is not None
+    place.text = digest
+    return etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True), digest
+
+
+def _text(parent: etree._Element, path: str) -> str:
+    return " ".join(parent.findtext(path, "", NAMESPACES).split())
+
+
+def _own_name(element: etree._Element) -> str:
+    return element.get("refType", "").removeprefix("gmigen_")
+
+
+def _value(quantity: etree._Element) -> CertifiedValue:
+    name, trace, where = _text(quantity, "si:real/si:label").split("/", 2)
+    paths = ("si:real/si:value", "si:real//si:valueExpandedMU", "si:real//si:coverageFactor")
+    value, expanded, factor = (float(_text(quantity, path)) for path in paths)
+    if not (math.isfinite(value) and 0 < expanded < math.inf and factor >= 1):
+        raise ValueError(name)
+    unit = _VALUE_UNITS[_text(quantity, "si:real/si:unit")]
+    return CertifiedValue(name, trace or None, where or None, unit, value, expanded, factor)
+
+
+def read_dcc(data: bytes, source: str) -> Certified:
+    """`ProofError` if it is no longer as its digest records it."""
+    root = parse_xml(data, source)
+    if root.tag != f"{{{NAMESPACES['dcc']}}}{ROOT}":
+        raise InputError(source, "this is not a Digital Calibration Certificate. Give what `gmigen certify` wrote.")
+    release = _text(root, "*/*/dcc:refTypeDefinition[dcc:namespace='gmigen']/dcc:release")
+    if not release:
+        raise InputError(source, "this DCC is not one of gmigen's. Give what `gmigen certify` wrote.")
+    if release != f"v{CERTIFICATE_FORMAT}":
+        raise InputError(source, f"this release reads certificate format 1, not {release[1:20]}. Upgrade gmigen.")
+    if (digest := digest_of(root)) != _text(root, _DIGEST):
+        raise ProofError(source, f"its content has been changed since it was written. {ASK_AGAIN}")
+    try:
+        values = [_value(found) for found in root.iterfind(".//dcc:quantity[@refType='gmigen_value']", NAMESPACES)]
+    except (KeyError, ValueError):
+        raise ProofError(source, f"one of its values can't be read. {ASK_AGAIN}") from None
+    stated = {_own_name(statement) for statement in root.iterfind("*/*/dcc:statement", NAMESPACES)}
+    nominal = root.iterfind("*/*/dcc:item/*/dcc:itemQuantity", NAMESPACES)
+    files = root.iterfind(".//dcc:metaData[@refType='gmigen_source']", NAMESPACES)
+    return Certified(
+        source,
+        _text(root, "*/dcc:coreData/dcc:uniqueIdentifier"),
+        _text(root, "*/*/dcc:item/dcc:model"),
+        _text(root, "*/*/dcc:item/dcc:equipmentClass/dcc:classID"),
+        _text(root, "*/*/dcc:item/*/dcc:identification/dcc:value"),
+        "draft" not in stated,
+        "simulated" in stated,
+        _text(root, "*/dcc:calibrationLaboratory/dcc:cryptElectronicSeal") == "true",
+        _text(root, "*/*/*/dcc:replacedUniqueIdentifier") or None,
+        {_own_name(one): _text(one, "si:real/si:value") or _text(one, "dcc:charsXMLList") for one in nominal},
+        {key_of(value): value for value in values},
+        {_text(file, "dcc:name/dcc:content"): _text(file, "dcc:reference") for file in files},
+        digest,
+    )

@@ -1,0 +1,83 @@
+"""A certificate's files in memory, and the folder that holds them."""
+
+import contextlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from gmigen.certificate.values import CertifiedValue
+from gmigen.errors import InputError
+from gmigen.export.job import sha256
+from gmigen.files.reading import FilePath, decode, parse_json, read_bytes
+from gmigen.files.writing import write_folder
+
+CERTIFICATE_FORMAT = 1
+RECORD, PDF, XML = "certificate.json", "certificate.pdf", "certificate.xml"
+_MARK = "gmigen-certificate"
+
+
+def record_in(folder: Path) -> dict[str, Any] | None:
+    with contextlib.suppress(InputError):
+        record = parse_json(decode(read_bytes(folder / RECORD), folder), folder)
+        if isinstance(record, dict) and record.get("type") == _MARK and isinstance(record.get("files"), dict):
+            return record
+    return None
+
+
+def record_of(summary: Mapping[str, Any], files: Mapping[str, bytes]) -> bytes:
+    hashes = {name: sha256(data) for name, data in sorted(files.items())}
+    record = {"type": _MARK, "format": CERTIFICATE_FORMAT, **summary, "files": hashes}
+    return (json.dumps(record, indent=2) + "\n").encode("ascii")
+
+
+def files_in(folder: Path) -> list[str]:
+    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if not path.is_dir())
+
+
+def _holds_draft(folder: Path, record: Mapping[str, Any]) -> bool:
+    """Both the record and the DCC must say so."""
+    xml = folder / XML
+    return record.get("released") is False and (not xml.exists() or b'"gmigen_draft"' in read_bytes(xml))
+
+
+def check_target(folder: FilePath, force: bool, releasing: str | None = None) -> list[str]:
+    """Refuse a place that a certificate must not be written to. Returns the user's own files beside a draft.
+
+    A certificate that is being released, with the number `releasing`, may take the place of its own draft.
+    """
+    path = Path(folder)
+    try:
+        if not path.exists() or (path.is_dir() and not any(path.iterdir())):
+            return []
+        record = record_in(path)
+        if record is None:
+            raise InputError(folder, "this exists and holds no draft, so it is never replaced. Choose a new folder.")
+        if not _holds_draft(path, record):
+            remedy = "Write a new one to another folder, with --amends to name this one."
+            raise InputError(folder, f"this holds a released certificate, which is never replaced. {remedy}")
+        if not force and (releasing is None or record.get("number") != releasing):
+            raise InputError(
+                folder, "there is a draft here already. Use --force to replace it, or choose a new folder."
+            )
+        return [name for name in files_in(path) if name != RECORD and name not in record["files"]]
+    except (OSError, ValueError) as error:
+        raise InputError(folder, f"this folder can't be used ({error}). Choose another.") from None
+
+
+@dataclass(frozen=True, eq=False)
+class Certificate:
+    """What `certify` gives. `files` are by their names in the folder, and `digest` is that of the DCC's content."""
+
+    number: str
+    released: bool
+    simulated: bool
+    digest: str
+    values: tuple[CertifiedValue, ...] = field(repr=False)
+    warnings: tuple[str, ...]
+    files: Mapping[str, bytes] = field(repr=False)
+
+    def write(self, folder: FilePath, *, force: bool = False) -> None:
+        """Whole or not at all. With `force` a draft is replaced. A released certificate never is."""
+        write_folder(folder, self.files, check_target(folder, force, self.number if self.released else None))

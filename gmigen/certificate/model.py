@@ -1,0 +1,81 @@
+"""The measurement model: from the deviations of all probed points, through the evaluation, to the values."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from gmigen.certificate.reference import REFERENCES
+from gmigen.evaluation.findings import Findings, Residual, Rules
+from gmigen.evaluation.judge import judge_curves
+from gmigen.evaluation.matching import match
+from gmigen.evaluation.outcome import Characteristic
+from gmigen.geometry.vectors import Array, floats
+from gmigen.plan import Plan
+from gmigen.results.measured import Curve
+
+_OF_THE_SETUP = frozenset({"origin_height"})
+"""These say where the artifact stood, and nothing about it."""
+_STEP = 1e-4
+
+
+def _read_at(position: Array, known: Array, values: Array) -> Array:
+    order = np.argsort(known)
+    return floats(np.interp(position, known[order], values[order]))
+
+
+class Model:
+    """A vector of deviations holds measured less nominal, in µm, at the positions of the run that is given here."""
+
+    def __init__(self, plan: Plan, curves: Mapping[str, Curve], rules: Rules) -> None:
+        self.plan, self.rules = replace(plan, traces=tuple(t for t in plan.traces if t.probing)), rules
+        self._nominal = {}
+        for name, residual in self._residuals(curves).items():
+            order = np.argsort(residual.position)
+            self._nominal[name] = Curve(residual.position[order], residual.nominal_um[order])
+        self._ends = np.cumsum([len(curve.position) for curve in self._nominal.values()])
+        self.size = int(self._ends[-1])
+
+    def _residuals(self, curves: Mapping[str, Curve]) -> dict[str, Residual]:
+        findings = Findings(self.plan, self.rules)
+        match(findings, curves, "", True)
+        return findings.residuals
+
+    def deviations(self, curves: Mapping[str, Curve]) -> Array:
+        found = self._residuals(curves)
+        parts = [_read_at(c.position, found[name].position, found[name].value_um) for name, c in self._nominal.items()]
+        return np.concatenate(parts)
+
+    def sampled(self, planned: Array) -> Array:
+        """Values at the plan's points, trace after trace, as a vector of deviations."""
+        parts = np.split(planned, np.cumsum([len(trace.position) for trace in self.plan.traces])[:-1])
+        pairs = zip(self.plan.traces, parts, strict=True)
+        return np.concatenate([_read_at(self._nominal[t.name].position, t.position, part) for t, part in pairs])
+
+    def curves(self, deviations: Array) -> dict[str, Curve]:
+        pairs = zip(self._nominal.items(), np.split(deviations, self._ends[:-1]), strict=True)
+        return {name: Curve(curve.position, curve.deviation_um + part) for (name, curve), part in pairs}
+
+    def characteristics(self, deviations: Array) -> list[Characteristic]:
+        """Always the same ones, in the same order. A limit on a reference curve is the instrument's, so it goes."""
+        findings = judge_curves(self.plan, self.curves(deviations), self.rules)
+        references = {residual.trace.name for residual in findings.of(*REFERENCES)}
+        return [*self._fitted_sizes(findings)] + [
+            replace(found, lower=None, upper=None) if found.trace in references else found
+            for found in findings.characteristics
+            if found.name not in _OF_THE_SETUP
+        ]
+
+    def __call__(self, deviations: Array) -> Array:
+        return floats([found.value for found in self.characteristics(deviations)])
+
+    def _fitted_sizes(self, findings: Findings) -> Iterator[Characteristic]:
+        """An instrument that charts a reference curve calibrates the size that gives the curve its slope."""
+        figures = self.plan.figures
+        for residual in findings.of(*REFERENCES):
+            reference = REFERENCES[residual.trace.role]
+            key, figure = next(iter(reference.sizes.items()))
+            larger = reference.curve(figures | {figure: figures[figure] + _STEP}, residual.position)
+            effect = (larger - reference.curve(figures, residual.position)) / _STEP
+            change = np.polyfit(effect, residual.value_um, 1)[0]
+            yield Characteristic(key.name, None, float(figures[figure] + change), figure.rpartition("_")[2])

@@ -1,0 +1,170 @@
+"""Signatures with the lab's key: PAdES on the PDF by pyHanko, and an enveloped one on the DCC by signxml.
+
+This module needs the extra `sign`. Nothing here reaches a network, so there is no time stamp and no revocation check.
+"""
+
+import asyncio
+import base64
+import contextlib
+import datetime
+import io
+import logging
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from asn1crypto import keys as asn1_keys  # type: ignore[import-untyped]
+from asn1crypto import x509 as asn1_x509
+from cryptography import x509
+from cryptography.exceptions import UnsupportedAlgorithm
+from cryptography.hazmat.primitives import serialization
+from cryptography.hazmat.primitives.asymmetric import ec, rsa
+from lxml import etree
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.reader import PdfFileReader
+from pyhanko.sign import fields, signers, validation
+from pyhanko.sign.validation.status import SignatureCoverageLevel
+from pyhanko_certvalidator import CertificateValidator, ValidationContext
+from pyhanko_certvalidator import errors as path_errors
+from pyhanko_certvalidator.registry import SimpleCertificateStore
+from signxml import SignatureConfiguration, XMLSigner, XMLVerifier
+
+from gmigen import limits
+from gmigen.certificate.dcc import ASK_AGAIN, NAMESPACES
+from gmigen.errors import InputError, ProofError
+from gmigen.files.reading import FilePath, parse_xml, read_bytes
+
+PASSPHRASE_VARIABLE = "GMIGEN_KEY_PASSPHRASE"
+_DER = serialization.Encoding.DER
+_EXCLUSIVE = "http://www.w3.org/2001/10/xml-exc-c14n#"
+
+Chain = Sequence[x509.Certificate]
+"""The signer's certificate first."""
+
+
+@dataclass(frozen=True)
+class SigningKey:
+    private: rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey = field(repr=False)
+    chain: Chain
+
+
+def _opened(data: bytes, passphrase: bytes | None) -> tuple[object, list[x509.Certificate]]:
+    from cryptography.hazmat.primitives.serialization import pkcs12
+
+    if b"-----BEGIN" not in data:
+        private, own, others = pkcs12.load_key_and_certificates(data, passphrase)
+        return private, [*([own] if own else []), *others]
+    block = re.search(rb"-----BEGIN [A-Z ]*PRIVATE KEY-----.*?-----END [A-Z ]*PRIVATE KEY-----", data, re.DOTALL)
+    locked = block and b"ENCRYPTED" in block[0]
+    found = serialization.load_pem_private_key(block[0], passphrase if locked else None) if block else None
+    return found, x509.load_pem_x509_certificates(data) if b"BEGIN CERTIFICATE" in data else []
+
+
+def is_locked(path: FilePath) -> bool:
+    try:
+        _opened(read_bytes(path, limits.SETTINGS_BYTES), None)
+    except (ValueError, TypeError, UnsupportedAlgorithm):
+        return True
+    return False
+
+
+def load_key(path: FilePath, passphrase: str | None) -> SigningKey:
+    """A PKCS#12 file, or a PEM file that holds the private key and its certificates."""
+    try:
+        private, found = _opened(read_bytes(path, limits.SETTINGS_BYTES), passphrase.encode() if passphrase else None)
+    except (ValueError, TypeError, UnsupportedAlgorithm):
+        why = "the passphrase is wrong" if passphrase else f"it needs a passphrase (set {PASSPHRASE_VARIABLE})"
+        raise InputError(path, f"this key can't be opened: {why}, or it is no PKCS#12 or PEM file.") from None
+    if not isinstance(private, rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey):
+        raise InputError(path, "it holds no RSA or ECDSA private key. Give a file with the key and its certificate.")
+    own = [one for one in found if one.public_key() == private.public_key()]
+    if not own:
+        raise InputError(path, "it holds no certificate of this key. Put the key and its certificate in one file.")
+    first, last = own[0].not_valid_before_utc, own[0].not_valid_after_utc
+    if not first <= datetime.datetime.now(datetime.UTC) <= last:
+        raise InputError(path, f"its certificate is valid from {first:%Y-%m-%d} to {last:%Y-%m-%d}. Use a current key.")
+    return SigningKey(private, [own[0], *(one for one in found if one != own[0])])
+
+
+def _asn1(certificate: x509.Certificate) -> asn1_x509.Certificate:
+    return asn1_x509.Certificate.load(certificate.public_bytes(_DER))
+
+
+def sign_xml(data: bytes, key: SigningKey) -> bytes:
+    algorithm = "rsa-sha256" if isinstance(key.private, rsa.RSAPrivateKey) else "ecdsa-sha256"
+    signer = XMLSigner(signature_algorithm=algorithm, c14n_algorithm=_EXCLUSIVE)
+    signed = signer.sign(parse_xml(data, "the DCC"), key=key.private, cert=list(key.chain))
+    return etree.tostring(signed, encoding="UTF-8", xml_declaration=True) + b"\n"
+
+
+def sign_pdf(data: bytes, key: SigningKey) -> bytes:
+    private = key.private.private_bytes(_DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
+    store = SimpleCertificateStore.from_certs([_asn1(one) for one in key.chain])  # type: ignore[no-untyped-call]
+    signer = signers.SimpleSigner(_asn1(key.chain[0]), asn1_keys.PrivateKeyInfo.load(private), store)
+    about = signers.PdfSignatureMetadata("Laboratory", md_algorithm="sha256", subfilter=fields.SigSeedSubFilter.PADES)
+    return bytes(signers.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(data)), about, signer).getvalue())
+
+
+@contextlib.contextmanager
+def _checking(source: str) -> Iterator[None]:
+    """A damaged signature can fail anywhere in these libraries, with any exception, and each means the same."""
+    loggers = [logging.getLogger(name) for name in ("pyhanko", "pyhanko_certvalidator")]
+    levels = [logger.level for logger in loggers]
+    for logger in loggers:
+        logger.setLevel(logging.CRITICAL)
+    try:
+        yield
+    except Exception as error:
+        why = str(error).split("\n")[0][:120] or "it is damaged"
+        raise ProofError(source, f"its signature does not hold ({why}). {ASK_AGAIN}") from None
+    finally:
+        for logger, level in zip(loggers, levels, strict=True):
+            logger.setLevel(level)
+
+
+def check_xml(data: bytes, source: str) -> Chain:
+    root = parse_xml(data, source)
+    with _checking(source):
+        signatures = root.findall(".//ds:Signature", NAMESPACES)
+        if len(signatures) != 1 or signatures[0].find("*/ds:Reference[@URI='']", NAMESPACES) is None:
+            raise ValueError("there is none over the whole document")
+        given = signatures[0].iterfind("ds:KeyInfo//ds:X509Certificate", NAMESPACES)
+        chain = [x509.load_der_x509_certificate(base64.b64decode(one.text or "")) for one in given]
+        expected = SignatureConfiguration(location="./", verification_time=chain[0].not_valid_before_utc)
+        XMLVerifier().verify(root, x509_cert=chain[0], expect_config=expected)
+    return chain
+
+
+def check_pdf(data: bytes, source: str) -> Chain:
+    """Nothing may have been added to the file since it was signed."""
+    with _checking(source):
+        signatures = PdfFileReader(io.BytesIO(data)).embedded_regular_signatures
+        if not signatures:
+            raise ValueError("there is none")
+        status = validation.validate_pdf_signature(signatures[0], ValidationContext(trust_roots=[]))
+        whole = status.coverage == SignatureCoverageLevel.ENTIRE_FILE
+        if not (status.intact and status.valid and whole):
+            raise ValueError("the file was changed after it was signed")
+        found = [status.signing_cert, *signatures[0].other_embedded_certs]
+        return [x509.load_der_x509_certificate(one.dump()) for one in found]
+
+
+def check_trust(chain: Chain, trusted: FilePath, source: str) -> None:
+    """`trusted` holds the lab's certificate or its issuer's. An expired key is judged as on its last day."""
+    data = read_bytes(trusted, limits.SETTINGS_BYTES)
+    try:
+        roots = x509.load_pem_x509_certificates(data) if b"BEGIN" in data else [x509.load_der_x509_certificate(data)]
+    except ValueError:
+        raise InputError(
+            trusted, "this is no X.509 certificate. Give the lab's or its issuer's, as PEM or DER."
+        ) from None
+    if chain[0] in roots:
+        return
+    moment = min(datetime.datetime.now(datetime.UTC), chain[0].not_valid_after_utc)
+    context = ValidationContext(trust_roots=[_asn1(one) for one in roots], moment=moment, allow_fetching=False)
+    validator = CertificateValidator(_asn1(chain[0]), [_asn1(one) for one in chain[1:]], context)
+    try:
+        asyncio.run(validator.async_validate_path())
+    except (path_errors.PathError, path_errors.ValidationError):
+        found = f"it is signed by {chain[0].subject.rfc4514_string()}, whom {trusted} does not vouch for"
+        raise ProofError(source, f"{found}. {ASK_AGAIN}") from None

@@ -1,0 +1,112 @@
+"""The sentences of a certificate: its method and its statements."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from gmigen.certificate.budget import SEED
+from gmigen.certificate.calibration import Calibration
+from gmigen.certificate.lab import Lab
+from gmigen.export.job_xml import Stored
+
+_MACHINES = {
+    "cmm": "a coordinate measuring machine",
+    "cmm-rotary": "a coordinate measuring machine with a rotary table",
+    "gmi": "a generating gear measuring instrument",
+}
+_RULES = {
+    "guard-band": "By ISO 14253-1, with a guard band of U. A value is conforming if it lies inside its limits by U or "
+    "more, not conforming if it lies outside them by more than U, and undecided otherwise.",
+    "simple": "Simple acceptance, with no guard band. A value is conforming if it lies within its limits. Near a "
+    "limit the risk of a wrong decision is 50 %, or more for a range or a maximum.",
+}
+_OF_VALUES = {
+    "kickout_micrometer": "The kickout by micrometer is half the difference of the sizes over the tips and over the "
+    "spaces. It holds for the real tips, and is the one to check a roll tester against.",
+    "pointed_radius": "The kickouts and radii that are found from the flanks hold for perfectly sharp tips.",
+}
+
+
+class Statement(NamedTuple):
+    """`key` names it in the DCC."""
+
+    key: str
+    title: str
+    text: str
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def method(job: Stored, lab: Lab, calibration: Calibration, fitted: bool) -> Iterator[str]:
+    """`fitted` says that a size comes from a charted reference curve."""
+    points, runs = sum(len(t.position) for t in job.plan.traces if t.probing), calibration.repeatability.runs
+    procedure = f", following procedure {lab.laboratory.procedure}" if lab.laboratory.procedure else ""
+    yield (
+        f"The artifact was probed on {_MACHINES[job.machine.kinematics]} with a {2 * job.sensors[0].radius:g} mm "
+        f"ball{procedure}. The job has {points} points, and the results are "
+        + ("those of one run." if runs == 1 else f"those of the mean of {runs} runs.")
+    )
+    if datum := job.plan.figures.get("datum"):
+        yield f"The datum is by {datum.replace('-', ' ')}."
+    if fitted:
+        yield "The size that gives the theoretical curve its slope is fitted to the measured curve by least squares."
+        yield "The total, form, slope and crowning deviations are from the curve of the nominal sizes."
+    yield from calibration.evaluation.method
+    yield from (_OF_VALUES[value.name] for value in calibration.values if value.name in _OF_VALUES)
+    by = "by the machine" if lab.temperature.compensated else "with the stated coefficient of expansion"
+    yield f"All results are referred to 20 °C {by}."
+
+
+def _uncertainty(lab: Lab, calibration: Calibration) -> str:
+    text = (
+        "U is the expanded uncertainty for a coverage probability of 95 %: the standard uncertainty times the coverage "
+        "factor k, which follows from the effective degrees of freedom (JCGM 100)."
+    )
+    if any(budget.degrees_of_freedom is None for budget in calibration.budgets):
+        text += (
+            f" For a range or a maximum, marked MC, U comes from {calibration.trials} Monte Carlo trials of the "
+            f"evaluation (JCGM 101, seed {SEED}) on a perfect part. It includes the amount by which noise enlarges "
+            "such a value, and covers at least 95 %."
+        )
+    if least := lab.uncertainty.least_expanded_um:
+        text += f" No length is given a smaller U than {least:g} µm."
+    return text + " U holds at the time of calibration, and includes no later drift."
+
+
+def _decisions(job: Stored, lab: Lab, calibration: Calibration) -> str:
+    counts, figures = Counter(value.decision for value in calibration.values if value.decision), job.plan.figures
+    if not counts:
+        return "No statement of conformity is made."
+    graded = figures.get("class") is not None
+    limits = f"{figures.get('standard')} class {figures.get('class')}, or " if graded else ""
+    found = ", ".join(f"{count} {decision}" for decision, count in counts.items())
+    return (
+        f"{_RULES[lab.certificate.decision_rule]} The limits are those of {limits}the job's specification"
+        f"{' where that differs' * graded}. Of {_counted(counts.total(), 'value')} with limits: {found}."
+    )
+
+
+def statements(job: Stored, lab: Lab, calibration: Calibration) -> Iterator[Statement]:
+    yield Statement("uncertainty", "Uncertainty", _uncertainty(lab, calibration))
+    yield Statement("decision_rule", "Decision rule", _decisions(job, lab, calibration))
+    yield Statement("traceability", "Traceability", lab.laboratory.traceability)
+    if lab.laboratory.accreditation:
+        yield Statement("accreditation", "Accreditation", lab.laboratory.accreditation)
+    if lab.certificate.remarks:
+        yield Statement("remarks", "Remarks", lab.certificate.remarks)
+    yield Statement(
+        "scope",
+        "Scope",
+        "The results relate only to the item named here, which was not adjusted. This certificate may be reproduced "
+        "only in full, unless the laboratory agrees otherwise in writing.",
+    )
+
+
+def notices(released: bool, simulated: bool) -> Iterator[Statement]:
+    if simulated:
+        text = "The results come from a simulation. No artifact was measured, and nothing is certified."
+        yield Statement("simulated", "SIMULATED", text)
+    if not released:
+        yield Statement("draft", "DRAFT", "This certificate has not been released, and is not valid.")

@@ -1,0 +1,217 @@
+// The calibration certificate. `data` comes from gmigen/certificate/document.py.
+#import "style.typ": *
+#let head = data.certificate
+#let (year, month, day) = head.issued.split("-").map(int)
+#show: paper.with(
+  title: "Calibration certificate",
+  subject: data.name,
+  reference: head.number,
+  footer: breakable(data.laboratory.name),
+  mark: data.mark,
+  date: datetime(year: year, month: month, day: day),
+)
+#pdf.attach(data.dcc, relationship: "alternative", mime-type: "application/xml", description: "Digital Calibration Certificate")
+
+#let runs(parts) = for (style, words) in parts {
+  if style == "symbol" { emph(words) } else if style == "sub" { sub(typographic: false, size: 0.75em, words) } else { breakable(words) }
+}
+#let given(rows) = rows.filter(row => row.last() != none)
+#let label(words) = text(size: 8.5pt, fill: muted, words)
+#let address(party) = {
+  let town = (party.postcode, party.city).filter(part => part != none).join(" ")
+  (party.street, town + ", " + party.country, party.email).filter(line => line != none).map(breakable).join(linebreak())
+}
+#let decided(decision) = if decision != none {
+  let colour = ("conforming": good, "undecided": caution, "not conforming": bad).at(decision)
+  text(fill: colour, weight: if decision == "conforming" { "regular" } else { "bold" }, decision)
+}
+#let factor(line) = [#line.factor#box(width: 1.5em, align(left, if line.mc { text(size: 6.5pt, fill: muted)[~MC] }))]
+#let k-head = [_k_#h(2em)]
+
+// Each column is (heading, width, alignment, cell). One whose cells are all empty is left out.
+#let ruled(lines, columns, size: 9.5pt, pad: 3.2pt) = {
+  set text(size: size)
+  let shown = columns.filter(column => lines.any(line => column.at(3)(line) not in (none, "")))
+  table(
+    columns: shown.map(column => column.at(1)),
+    align: shown.map(column => column.at(2) + horizon),
+    stroke: (bottom: 0.3pt + rule, rest: none),
+    fill: (_, y) => if y == 0 { tint },
+    inset: (x: 4pt, y: pad),
+    table.header(..shown.map(column => text(size: 8.5pt, weight: "bold", column.at(0)))),
+    ..lines.map(line => shown.map(column => [#column.at(3)(line)])).flatten(),
+  )
+}
+
+#let abreast(rows, count) = {
+  set text(size: 9pt)
+  grid(
+    columns: (1fr,) * count,
+    column-gutter: 6mm,
+    inset: (y: 3.2pt),
+    ..rows.map(((name, value)) => grid.cell(stroke: (bottom: 0.3pt + rule))[#text(fill: muted, name) #h(1fr) #value]),
+  )
+}
+
+#grid(
+  columns: (3fr, 2fr),
+  column-gutter: 8mm,
+  align: (left, right),
+  text(size: 14pt, weight: "bold", fill: accent, breakable(data.laboratory.name)), text(size: 9pt, address(data.laboratory)),
+)
+#v(6mm)
+#text(size: 26pt, weight: "bold")[Calibration certificate]
+#v(-5mm)
+#text(size: 13pt, fill: muted)[Number #text(fill: ink, weight: "bold", breakable(head.number))]
+#v(2mm)
+#for one in data.notices {
+  notice([*#one.title.* #breakable(one.text)], colour: if one.key == "amendment" { caution } else { bad })
+}
+
+#facts(columns: (38mm, 1fr), given((
+  ("Item", [*#data.name* #h(0.6em) #data.kind]),
+  ("Serial number", data.item.serial),
+  ("Manufacturer", data.item.manufacturer),
+  ("Material", data.item.material),
+  ("Condition", data.item.condition),
+  ("Customer", [#data.customer.name \ #address(data.customer)]),
+  ("Order", data.customer.order),
+  ("Date of receipt", head.received),
+  ("Date of calibration", head.calibrated + if head.calibrated_until not in (none, head.calibrated) { " to " + head.calibrated_until }),
+  ("Place of calibration", "The laboratory, at the address above"),
+  ("Date of issue", head.issued),
+)))
+
+#if data.headlines.len() > 0 {
+  v(1mm)
+  tiles(data.headlines.map(tile => (runs(tile.title), tile.value, tile.remark)))
+  v(1mm)
+}
+
+#for one in data.statements { par(text(size: 9pt)[*#one.title.* #breakable(one.text)]) }
+
+#v(1fr)
+#block(breakable: false, above: 6mm, {
+  label[Authorised by]
+  v(11mm)
+  grid(
+    columns: (1fr,) * calc.max(data.signatory.len(), 2),
+    column-gutter: 10mm,
+    ..data.signatory.map(person => block(width: 100%, stroke: (top: 0.5pt + muted), inset: (top: 4pt), {
+      if person.name != none [#breakable(person.name) \ ]
+      label(breakable(person.role))
+    })),
+  )
+  if data.signed { small[This file and the digital certificate in it are signed with the laboratory's key.] }
+})
+
+#pagebreak()
+#if data.nominal.len() > 0 [
+  = Nominal data
+  #abreast(data.nominal, 3)
+]
+
+= Method
+#text(size: 9.5pt, list(..data.method.map(runs)))
+
+= Conditions and equipment
+#abreast(data.conditions, 2)
+#ruled(data.equipment, (
+  ([Equipment], 1fr, left, one => breakable(one.name)),
+  ([Serial number], 0.6fr, left, one => breakable(one.serial)),
+  ([Calibration certificate], 1.4fr, left, one => breakable(one.certificate)),
+))
+
+= Results at 20 °C
+#if data.single.len() > 0 {
+  ruled(data.single, (
+    ([Quantity], 2.3fr, left, line => runs(line.title)),
+    ([Where], 1.2fr, left, line => line.place),
+    ([Value], 1fr, right, line => strong(line.value)),
+    ([_U_], 0.9fr, right, line => line.uncertainty),
+    ([Unit], auto, left, line => line.unit),
+    (k-head, 0.8fr, right, factor),
+    ([Limit], auto, right, line => line.limit),
+    ([Decision], auto, left, line => decided(line.decision)),
+  ))
+}
+#for parts in data.series.chunks(data.abreast) {
+  block(breakable: false, above: 4mm, grid(
+    columns: (1fr,) * data.abreast,
+    column-gutter: 6mm,
+    ..parts.map(part => {
+      block(below: 4.5pt, text(size: 9.5pt)[*#runs(part.title)*, #part.unit #h(1fr) #if part.limit != "" { label[Limit #part.limit] }])
+      ruled(part.lines, size: 9pt, pad: 2.7pt, (
+        ([Where], 1fr, left, line => line.place),
+        ([Value], auto, right, line => strong(line.value)),
+        ([_U_], auto, right, line => line.uncertainty),
+        (k-head, auto, right, factor),
+        ([Decision], auto, left, line => decided(line.decision)),
+      ))
+    }),
+  ))
+}
+
+#if data.curve != none {
+  let curve = data.curve
+  block(breakable: false, above: 1.2em)[
+    = Theoretical curve
+    #text(size: 9.5pt, curve.description)
+    #image("curve.svg", width: 100%, alt: "The theoretical curve")
+  ]
+  block(breakable: false)[
+    == Its uncertainty band, enlarged
+    #image("band.svg", width: 100%, alt: "The uncertainty band")
+  ]
+  block(breakable: false, {
+    grid(
+      columns: (1fr,) * 3,
+      column-gutter: 6mm,
+      ..curve.table.chunks(calc.ceil(curve.table.len() / 3)).map(rows => ruled(rows, size: 9pt, pad: 2.7pt, (
+        (curve.along, 1fr, right, row => row.at(0)),
+        ([Curve, µm], 1fr, right, row => strong(row.at(1))),
+        ([_U_, µm], 0.8fr, right, row => row.at(2)),
+      ))),
+    )
+    small[The coverage factor is #curve.factor.]
+  })
+}
+
+#for (number, chart) in data.charts.enumerate() {
+  block(breakable: false, above: 1.2em, {
+    if number == 0 [= Measured curves]
+    heading(level: 2, chart.title)
+    block(spacing: 1mm, image(chart.file, width: 100%, alt: chart.title))
+    small(chart.caption)
+  })
+}
+
+#block(breakable: false, above: 1.2em, sticky: true)[
+  = Uncertainty budget
+  == Standard uncertainties of the inputs
+  #abreast(data.inputs, 3)
+  == Contributions, in the unit of each value
+]
+#ruled(data.budgets, size: 8.5pt, pad: 2.7pt, (
+  ([Quantity], 1fr, left, line => runs(line.title)),
+  ([Where], auto, left, line => line.place),
+  ([Unit], auto, left, line => line.unit),
+  ..data.origins.enumerate().map(((number, origin)) => (origin, auto, right, line => line.budget.contributions.at(number))),
+  ([_u_], auto, right, line => strong(line.budget.standard)),
+  ([_ν_#sub(typographic: false, size: 0.75em)[eff]], auto, right, line => line.budget.freedom),
+))
+#small[
+  Of a series, the value with the largest _U_ is shown. More than 1000 degrees of freedom are given as ∞.
+  #if data.budgets.any(line => line.mc) [For an MC value, _u_ is the root mean square error of the trials, and each contribution is that of its source alone.]
+]
+
+#block(breakable: false, above: 1.2em)[
+  = Records
+  #text(size: 9.5pt)[The same content is embedded in this file as a Digital Calibration Certificate, #data.dcc. Both were made with gmigen #data.version.]
+  #ruled(data.sources, size: 8.5pt, pad: 2.7pt, (
+    ([File], 1fr, left, row => breakable(row.first())),
+    ([SHA-256], auto, left, row => text(font: "DejaVu Sans Mono", size: 7pt, row.last())),
+  ))
+  #v(2mm)
+  #align(center, label[End of certificate])
+]
