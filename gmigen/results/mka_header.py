@@ -150,6 +150,7 @@ class Header:
             "standard": None,
             "class": None,
             "tolerances_um": self._tolerances(),
+            "plus_material": False,
         }
 
     @property
