@@ -1,0 +1,183 @@
+"""The formats that a user's template can write: how a value is escaped in each, and how the result is checked."""
+
+import codecs
+import json
+import math
+import re
+import urllib.parse
+from pathlib import Path
+from types import SimpleNamespace
+from typing import Any, Literal
+
+import jinja2
+from lxml import etree
+
+from gmigen.errors import InputError, Problem
+from gmigen.export.rendering import DMIS_COLUMNS, dmis_bytes, xml_escaped
+from gmigen.files.reading import FilePath, read_bytes
+from gmigen.files.text import csv_text, dmis_text, printable, trimmed
+
+Format = Literal["xml", "html", "dmi", "csv", "json", "text"]
+FORMATS: dict[str, Format] = {
+    "xml": "xml",
+    "qif": "xml",
+    "html": "html",
+    "htm": "html",
+    "dmi": "dmi",
+    "csv": "csv",
+    "json": "json",
+}
+_MOST_PROBLEMS = 20
+
+
+class Ready(str):
+    """Text that is written as it stands. Whatever is made from it is ordinary text again."""
+
+    __slots__ = ()
+
+
+class Refused(jinja2.TemplateRuntimeError):
+    """A fault of the template, in a message that has its own remedy."""
+
+
+def _fields(value: object) -> dict[str, Any]:
+    if isinstance(value, jinja2.Undefined):
+        str(value)  # Raises, with the name.
+    if not isinstance(value, SimpleNamespace):
+        raise Refused("this is not data that JSON can hold. Add | list to a selection, or ( ) to a call.")
+    return vars(value)
+
+
+def as_json(value: object) -> str:
+    return json.dumps(value, default=_fields, allow_nan=False)
+
+
+def _text(text: str, output: Format) -> str:
+    match output:
+        case "xml" | "html":
+            return str(xml_escaped(str(text)))
+        case "csv":
+            return '"' + csv_text(printable(text)).replace('"', '""') + '"'
+        case "dmi":
+            cut = dmis_text(text)
+            if len(cut) < len(text.strip()) and re.search(r",[-+]?\d+\.\d", text):
+                raise Refused("as text, these numbers would be cut or changed. Write them singly, or add | safe.")
+            return cut
+    return printable(re.sub(r"[\t\n\r\u2028\u2029]+", " ", text))
+
+
+def escaped(value: object, output: Format) -> str:
+    """What `{{ value }}` writes."""
+    if isinstance(value, Ready | jinja2.Undefined):
+        return str(value)
+    if isinstance(value, float) and not math.isfinite(value):
+        raise Refused("this number is not finite. Check the calculation.")
+    if output == "json" or isinstance(value, bool):
+        return as_json(value)
+    if isinstance(value, str):
+        return _text(value, output)
+    if isinstance(value, int | float):
+        return trimmed(value) if isinstance(value, float) else str(value)
+    if value is None and output == "csv":
+        return ""
+    if value is None:
+        raise Refused("this is none for this job. Test it first: {% if value is not none %}.")
+    raise Refused("this is neither text nor a number. Write one of its parts, or use numbers, join or json.")
+
+
+def _in_output(line: int | None, message: str) -> Problem:
+    return Problem(f"line {line} of its output", message)
+
+
+def _xml_bytes(text: str, template: FilePath) -> bytes:
+    """In the encoding that the text declares."""
+    declared = re.match(r"""<\?xml[^>]*encoding=["']([\w.-]+)""", text)
+    try:
+        return text.encode(codecs.lookup(declared[1] if declared else "utf-8").name, "xmlcharrefreplace")
+    except LookupError:
+        raise InputError(template, [_in_output(1, "this encoding is not known. Declare UTF-8.")]) from None
+
+
+def _parser() -> etree.XMLParser:
+    return etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False, huge_tree=True)
+
+
+class _LocalFiles(etree.Resolver):
+    """A schema that is named by a web or network address is looked for in `folder`, under its file name."""
+
+    def __init__(self, folder: Path) -> None:
+        super().__init__()
+        self.folder = folder
+        self.missing: list[str] = []
+
+    def resolve(self, url: Any, public_id: Any, context: Any, /) -> Any:
+        address = urllib.parse.unquote(url or "").replace("\\", "/")
+        remote = re.match(r"(?i)//|file:(?://(?!/)|////)|(?!file:)[a-z][a-z0-9+.-]+:", address)
+        if not remote or address.startswith((f"{self.folder.as_uri()}/", f"{self.folder.as_posix()}/")):
+            return None
+        beside = self.folder / address.rpartition("/")[2]
+        if beside.is_file():
+            return self.resolve_filename(str(beside), context)
+        self.missing.append(url)
+        return self.resolve_string("<missing/>", context, base_url=None)
+
+
+def _schema(xsd: FilePath) -> etree.XMLSchema:
+    data, path, parser = read_bytes(xsd), Path(xsd).resolve(), _parser()
+    parser.resolvers.add(files := _LocalFiles(path.parent))
+    try:
+        return etree.XMLSchema(etree.fromstring(data, parser, base_url=str(path)))
+    except (etree.XMLSyntaxError, etree.XMLSchemaParseError) as error:
+        if files.missing:
+            remedy = "Put a copy beside this schema, under the same file name."
+            raise InputError(xsd, f"it needs {files.missing[0]}, and gmigen fetches nothing. {remedy}") from None
+        raise InputError(xsd, f"this is not a usable XML schema ({error}). Check it and what it imports.") from None
+
+
+def _check_xml(data: bytes, template: FilePath, xsd: FilePath | None) -> None:
+    try:
+        root = etree.fromstring(data, _parser())
+    except etree.XMLSyntaxError as error:
+        lines = data.decode(errors="replace").split("\n")
+        shown = printable(lines[min(error.lineno or 1, len(lines)) - 1].strip()[:100])
+        message = f"not well-formed XML ({error.msg}): {shown!r}. Mend the part of the template that writes it."
+        raise InputError(template, [_in_output(error.lineno, message)]) from None
+    if xsd is None:
+        return
+    schema = _schema(xsd)
+    try:
+        valid = schema.validate(root)
+    except etree.XMLSchemaValidateError:  # An entity that was left unresolved; the log says where.
+        valid = False
+    if not valid:
+        found = list(schema.error_log)
+        problems = [_in_output(one.line, f"not valid against {Path(xsd).name}: {one.message}") for one in found]
+        more = [Problem("", f"and {len(found) - _MOST_PROBLEMS} more.")] * (len(found) > _MOST_PROBLEMS)
+        raise InputError(template, problems[:_MOST_PROBLEMS] + more)
+
+
+def _dmis(text: str, template: FilePath) -> bytes:
+    data = dmis_bytes(text)
+    for number, line in enumerate(data.split(b"\r\n"), 1):
+        if len(line) > DMIS_COLUMNS and not line.startswith(b"$$"):
+            message = f"{line[:40].decode()!r}… can't be folded into {DMIS_COLUMNS} columns. Shorten its quoted text."
+            raise InputError(template, [_in_output(number, message)])
+    return data
+
+
+def finished(text: str, output: Format, template: FilePath, xsd: FilePath | None) -> bytes:
+    """The file's bytes, once they have passed the format's checks."""
+    if output == "dmi":
+        return _dmis(text, template)
+    if output == "xml":
+        _check_xml(data := _xml_bytes(text, template), template, xsd)
+        return data
+    if output == "json":
+        try:
+            json.loads(text, parse_int=str)
+        except json.JSONDecodeError as error:
+            message = f"not valid JSON ({error.msg}). Check the commas; text gets its quotes by itself."
+            raise InputError(template, [_in_output(error.lineno, message)]) from None
+        except RecursionError:
+            raise InputError(template, "its output is nested too deep. Check its brackets.") from None
+    return (re.sub(r"\r?\n", "\r\n", text) if output == "csv" else text).encode(errors="replace")

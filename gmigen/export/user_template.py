@@ -1,0 +1,131 @@
+"""A user's own Jinja template, rendered over the job's context. docs/templates.md is its manual."""
+
+import re
+import traceback
+from collections.abc import Mapping, MutableMapping
+from pathlib import Path
+from types import SimpleNamespace
+from typing import Any, cast
+
+import jinja2
+import numpy as np
+
+from gmigen import limits
+from gmigen.errors import InputError, Problem
+from gmigen.export.user_output import FORMATS, Format, Refused, finished
+from gmigen.export.user_sandbox import Sandbox
+from gmigen.files.forms import suggestion
+from gmigen.files.reading import FilePath, packaged, read_text
+from gmigen.files.text import printable
+from gmigen.files.writing import safe_name
+from gmigen.motion.machine import packaged_names
+
+
+class _Loader(jinja2.BaseLoader):
+    """The template, what lies in or under its folder, and the packaged DMIS dialects."""
+
+    def __init__(self, template: Path) -> None:
+        self.template, self.source = template, read_text(template, limits.SETTINGS_BYTES)
+        self.dialects = [f"dmis/{name}.j2" for name in packaged_names("dmis")]
+        self.files: set[str] = set()
+
+    def _own(self, name: str) -> Path:
+        folder, parts = self.template.parent, re.split(r"[/\\]", name)
+        path = folder.joinpath(*parts)
+        if not parts[0] or ":" in name or ".." in parts or not path.resolve().is_relative_to(folder.resolve()):
+            raise Refused(f"{name!r} is outside the template's folder. Copy it there, and give its name from there.")
+        if not path.is_file():
+            known = [*self.dialects, *sorted(file.name for file in folder.glob("*.j2"))[:50]]
+            raise jinja2.TemplateNotFound(name, f"there is no template {name!r}. {suggestion(name, known)}")
+        return path
+
+    def load(
+        self, environment: jinja2.Environment, name: str, globals: MutableMapping[str, Any] | None = None
+    ) -> jinja2.Template:
+        sandbox = cast(Sandbox, environment)
+        if name in self.dialects:  # These make each value safe themselves, and paste in the machine's header.
+            return sandbox.guarded_template(packaged("templates", name), name, name, escape=False)
+        path = self.template if name == self.template.name else self._own(name)
+        source = self.source if path == self.template else read_text(path, limits.SETTINGS_BYTES)
+        self.files.add(str(path))
+        return sandbox.guarded_template(source, name, str(path), escape=True)
+
+
+def _copied(value: Any) -> Any:
+    """Plain data that shares nothing with the caller's, so whatever a template does to it is lost with it."""
+    if isinstance(value, np.ndarray | np.generic):
+        return value.tolist()
+    if value is None or isinstance(value, float | int | str):
+        return value
+    if isinstance(value, list | tuple):
+        return [_copied(item) for item in value]
+    if isinstance(value, SimpleNamespace):
+        return SimpleNamespace(**_copied(vars(value)))
+    return {key: _copied(item) for key, item in value.items()} if isinstance(value, Mapping) else str(value)
+
+
+def _lower_case(value: Any) -> Any:
+    """A spec's keys may be in any case, and a template must find them. Only a limit's case has a meaning."""
+    if isinstance(value, list):
+        return [_lower_case(item) for item in value]
+    if not isinstance(value, dict):
+        return value
+    return {key.lower(): item if key.lower() == "limits_um" else _lower_case(item) for key, item in value.items()}
+
+
+def _message(error: Exception, sandbox: Sandbox) -> str:
+    text = getattr(error, "message", None) or str(error)
+    if unknown := re.match(r"No (filter|test) named '(.*)'", text):
+        known = [name for name in (sandbox.filters if unknown[1] == "filter" else sandbox.tests) if name.isidentifier()]
+        return f"there is no {unknown[1]} {unknown[2]!r}. {suggestion(unknown[2], sorted(known))}"
+    if isinstance(error, jinja2.TemplateSyntaxError):
+        return f"not valid Jinja ({text.rstrip('.')}). Mend that line."
+    if isinstance(error, jinja2.TemplateError):
+        return text
+    if isinstance(error, RecursionError):
+        return "this nests without end, or too deep. Look for a macro or a template that uses itself."
+    if isinstance(error, MemoryError):
+        return "this needs more memory than there is. Look for a loop or a factor too many."
+    return f"this can't be worked out ({text.rstrip('.')}). Check the values on that line."
+
+
+def _located(error: Exception, loader: _Loader, sandbox: Sandbox) -> InputError:
+    """At the innermost line of the user's own files. Jinja puts templates' lines into the traceback."""
+    places = [(frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__)]
+    if isinstance(error, jinja2.TemplateSyntaxError):
+        places.append((error.filename or "", error.lineno))
+    file, line = next((place for place in reversed(places) if place[0] in loader.files), (loader.template, None))
+    return InputError(file, [Problem(f"line {line}" if line else "", printable(_message(error, sandbox))[:1000])])
+
+
+def _output(template: Path, with_schema: bool) -> tuple[str, Format]:
+    """The end of the output's name, and its format."""
+    inner = Path(re.sub(r"(?i)(?<=.)\.(j2|jinja2?)$", "", template.name))
+    extension = re.sub(r"[^a-z0-9]", "", inner.suffix.lower())[:16] or ("xml" if with_schema else "txt")
+    output = FORMATS.get(extension, "xml" if with_schema else "text")
+    if with_schema and output != "xml":
+        raise InputError("--xsd", f"a schema checks XML, and {template.name} writes .{extension}. Leave it out.")
+    return f"{safe_name(inner.stem)}.{extension}", output
+
+
+def render_user_template(
+    template: FilePath, context: Mapping[str, Any], xsd: FilePath | None = None
+) -> tuple[str, bytes]:
+    """The output's file name and content: `checker.xml.j2` gives `NAME.checker.xml`, escaped as XML.
+
+    `context` is that of `template_context`, and is left as it was. Any fault is an `InputError`.
+    """
+    loader, job = _Loader(Path(template)), context["job"]
+    ending, output = _output(loader.template, xsd is not None)
+    items = len(context["steps"]) + sum(len(trace.points) for trace in context["traces"])
+    sandbox = Sandbox(loader, output, job.unit_mm, items)
+    sandbox.names.update(context, sandbox.globals)
+    data = _copied(context)
+    data["spec"] = _lower_case(data["spec"])
+    try:
+        text = sandbox.get_template(loader.template.name).render(data)
+    except InputError:
+        raise
+    except Exception as error:  # A template's expressions can raise anything that Python's can.
+        raise _located(error, loader, sandbox) from None
+    return f"{job.file_name}.{ending}", finished(text, output, template, xsd)
