@@ -51,7 +51,7 @@
     inset: (x: 7pt, y: 6pt),
     fill: (x, _) => if data.tiles.at(x).verdict == none { tint } else { colour-of(data.tiles.at(x).verdict).lighten(88%) },
     ..data.tiles.map(tile => stack(
-      spacing: 4.5pt,
+      spacing: 5.5pt,
       text(size: 8pt, fill: muted, tile.label),
       text(size: 14pt, weight: "bold", fill: if tile.verdict == none { ink } else { colour-of(tile.verdict) }, tile.value),
       text(size: 8pt, fill: muted, tile.remark),

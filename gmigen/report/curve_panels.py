@@ -11,7 +11,7 @@ from matplotlib.ticker import MaxNLocator
 
 from gmigen.evaluation.outcome import Chart
 from gmigen.geometry.vectors import Array, floats
-from gmigen.report.charts import ABSCISSAS, BLUE, FLANK_COLOURS, INK, MUTED, TEXT_WIDTH_MM, TINT, chart_svg
+from gmigen.report.charts import ABSCISSAS, BLUE, FLANK_COLOURS, INK, MUTED, RULE, TEXT_WIDTH_MM, TINT, chart_svg
 from gmigen.report.curve_layout import (
     BAND,
     DASHED,
@@ -112,7 +112,10 @@ def against_nominal(axes: Axes, chart: Chart, limit: float | None) -> None:
         1.1 if len(chart.position) <= 500 else 0.6,
     )
     axes.plot(*thinned(chart.position, measured), color=_colour(chart), linewidth=width, label="measured", zorder=3)
-    axes.plot(*thinned(chart.position, chart.nominal_um), color=MUTED, linewidth=0.7, linestyle=DASHED, label="nominal")
+    # Dashes would hide a measured curve that has many teeth.
+    dense = np.abs(np.diff(chart.nominal_um)).sum() > 30 * np.ptp(chart.nominal_um)
+    colour, style = (RULE, "-") if dense else (MUTED, DASHED)
+    axes.plot(*thinned(chart.position, chart.nominal_um), color=colour, linewidth=0.7, linestyle=style, label="nominal")
     axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=2, borderpad=0, borderaxespad=0.3)
 
 

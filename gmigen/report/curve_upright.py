@@ -52,9 +52,12 @@ class _Scale:
 
 
 def _extremes(chart: Chart, limit: float | None) -> tuple[float, float]:
-    """Of all that is drawn for a trace."""
+    """Of all that is drawn for a trace. A chamfer outside the evaluation range may run off the chart."""
     measured, design, half = chart.nominal_um + chart.residual_um, chart.nominal_um + middle_of(chart), (limit or 0) / 2
-    return min(measured.min(), design.min() - half), max(measured.max(), design.max() + half)
+    start, end = span_of(chart)
+    low = measured[(chart.position >= start) & (chart.position <= end)].min(initial=design.min() - half)
+    high = max(measured.max(), design.max() + half)
+    return min(low, max(measured.min(), low - max(high - low, 5) / 2)), high
 
 
 def _pages(charts: Sequence[Chart]) -> list[Columns]:
@@ -69,7 +72,8 @@ def _pages(charts: Sequence[Chart]) -> list[Columns]:
     return [by_flank(page) for page in pages.values()]
 
 
-def _trace(axes: Axes, chart: Chart, edge: float, width: float, scale: _Scale) -> None:
+def _trace(axes: Axes, columns: Columns, number: int, scale: _Scale) -> None:
+    chart, edge, width = columns.charts[number], columns.edge(number), columns.slot_mm
     outward, centre = (1 if chart.flank == "R" else -1), sum(_extremes(chart, scale.limit)) / 2
 
     def on_paper(position: Array, values: Array) -> tuple[Array, Array]:
@@ -90,7 +94,9 @@ def _trace(axes: Axes, chart: Chart, edge: float, width: float, scale: _Scale) -
         mean = np.interp(judged, chart.position, chart.nominal_um + chart.mean_line_um)
         axes.plot(*on_paper(judged, mean), color=INK, linewidth=0.45)
     marker, colour = "o" if len(chart.position) <= 60 else "", FLANK_COLOURS[chart.flank or "L"]
-    axes.plot(*on_paper(chart.position, chart.nominal_um + chart.residual_um), color=colour, marker=marker, ms=0.9)
+    x, y = on_paper(chart.position, chart.nominal_um + chart.residual_um)
+    (line,) = axes.plot(x, y, color=colour, marker=marker, ms=0.9, gid=f"measured-{number + 1}")
+    line.set_clip_path(Rectangle((edge, _BOTTOM), width, _TOP - _BOTTOM, transform=axes.transData))
 
 
 def _frame(axes: Axes, left: float, right: float, flank: str, heights: Array) -> None:
@@ -134,8 +140,8 @@ def _draw(figure: Figure, columns: Columns, scale: _Scale, marks: tuple[str, str
     for first, side, flank in ((0, columns.left, "L"), (len(columns.left), columns.right, "R")):
         if side:
             _frame(axes, columns.edge(first), columns.edge(first) + len(side) * columns.slot_mm, flank, heights)
-    for number, chart in enumerate(columns.charts):
-        _trace(axes, chart, columns.edge(number), columns.slot_mm, scale)
+    for number in range(len(columns.charts)):
+        _trace(axes, columns, number, scale)
     for tick, y in zip(ticks, heights, strict=True):
         if y > _BOTTOM + 4.5:
             axes.text(middle + 2, y, signed(f"{tick:zg}"), size=7.5, color=MUTED, ha="center", va="center_baseline")

@@ -154,27 +154,29 @@ def _tabled(evaluation: Evaluation, rows: list[Characteristic], places: int, tit
         yield from [Section("Features", table=tables.by_place(rows, places))] if rows else []
         return
     counts = Counter(row.name for row in rows if row.where and not row.trace and row.name not in _SIZES)
-    groups: dict[str, list[Characteristic]] = {title: [], "Means": [], "Sizes": [], "Twist": [], "Each": []}
+    groups: dict[str, list[Characteristic]] = {title: [], "Means": [], "Sizes": [], "Twist": [], "One by one": []}
     for row in rows:
         if row.name.endswith(("alpha_mean", "beta_mean")):
             groups["Means"].append(row)
         elif row.name in ("S_alpha", "S_beta"):
             groups["Twist"].append(row)
         else:
-            groups["Sizes" if row.name in _SIZES else "Each" if counts[row.name] >= _A_SERIES else title].append(row)
+            groups["Sizes" if row.name in _SIZES else "One by one" if counts[row.name] >= _A_SERIES else title].append(
+                row
+            )
     for heading, group in groups.items():
         if not group:
             continue
+        first = group[0]
         if heading in (title, "Sizes"):
             yield Section(heading, table=tables.listing(group, evaluation.figures, places))
-            continue
-        first, note = group[0], ""
-        if heading == "Each":
-            heading = f"Each {(first.where or '').partition(' ')[0]}"
-        if len({row.name for row in group}) == 1:
-            heading += f": {words_for(first.name).lower()}"
+        elif heading == "Twist":
+            yield Section(heading, table=tables.twist(group, places))
+        elif all(row.name == first.name for row in group):
             note = "" if first.upper is None else f"Limits: {limit_of(first)}."
-        yield Section(heading, table=tables.by_place(group, places), note=note)
+            yield Section(f"{words_for(first.name)}, one by one", table=tables.by_place(group, places), note=note)
+        else:
+            yield Section(heading, table=tables.by_place(group, places))
 
 
 def _subtitle(evaluation: Evaluation) -> str:
@@ -192,7 +194,8 @@ def report_content(evaluation: Evaluation) -> tuple[Content, dict[str, bytes]]:
     if evaluation.kind in _TO_A_TENTH or not others:
         sections = [*charted, *_tabled(evaluation, others, places, "Other characteristics")]
     else:
-        sections = [*_tabled(evaluation, others, places, "Results"), *charted]
+        first, *rest = _tabled(evaluation, others, places, "Results")
+        sections = [first, *charted, *rest]
     if evaluation.comparison:
         sections.append(Section("Comparison with the certificate", table=tables.comparison(evaluation.comparison)))
     if evaluation.diagnosis:
@@ -204,11 +207,10 @@ def report_content(evaluation: Evaluation) -> tuple[Content, dict[str, bytes]]:
         sections.append(Section("Method", points=[prose(line) for line in evaluation.method]))
     if len(evaluation.sources) > _NAMED_SOURCES:
         sections.append(Section("Sources", points=[plain(source) for source in evaluation.sources]))
-    footer = [f"gmigen {VERSION}", f"{MARKS['fail']} out of tolerance"]
-    footer += [f"{MARKS['incomplete']} from an incomplete trace"] * (not evaluation.complete)
-    footer += ["magnifications hold on A4 printed at 100 %"] * any(
-        c.mean_line_um is not None for c in evaluation.charts
-    )
+    verdicts, roles = {row.verdict for row in evaluation.characteristics}, {chart.role for chart in evaluation.charts}
+    footer = [f"gmigen {VERSION}", *[f"{MARKS['fail']} marks a value out of tolerance"] * ("fail" in verdicts)]
+    footer += [f"{MARKS['incomplete']} marks one from an incomplete trace"] * ("incomplete" in verdicts)
+    footer += ["magnifications hold on A4 at 100 %"] * bool(roles & {"profile", "helix", "cut-profile"})
     content = Content(
         evaluation.name,
         _subtitle(evaluation),

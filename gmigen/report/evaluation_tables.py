@@ -133,15 +133,28 @@ def by_place(rows: Sequence[Characteristic], places: int) -> Table:
     return Table([_BLANK, plain(_unit(rows[0].unit))] * 6, abreast, [16, 14] * 6, "rl" * 6)
 
 
+def twist(rows: Sequence[Characteristic], places: int) -> Table:
+    """A row for each tooth, from places such as "tooth 8, left"."""
+    found = {(*(row.where or "").partition(", ")[::2], row.name): value_of(row, places) for row in rows}
+    columns = list(dict.fromkeys((flank, name) for _, flank, name in found))
+    head = [plain("µm", "quiet"), *(full_name(name) + plain(f" {flank}", "quiet") for flank, name in columns)]
+    teeth = dict.fromkeys(tooth for tooth, _, _ in found)
+    lines = [[plain(tooth), *(found.get((tooth, *column), _NONE) for column in columns)] for tooth in teeth]
+    return Table(head, lines, [26, *[152 / len(columns)] * len(columns)], "l" + "r" * len(columns))
+
+
 def diagnosis(causes: Sequence[Cause]) -> Table:
-    rows = []
+    """A long list of look-alikes is given by their numbers."""
+    rows, numbers = [], {cause.name: count for count, cause in enumerate(causes, 1)}
     for cause in causes:
         places, alike = places_for(cause.unit, 1), ", ".join(words_for(name) for name in cause.confounded_with)
+        if len(cause.confounded_with) > 4 and numbers.keys() >= set(cause.confounded_with):
+            alike = "Causes " + ", ".join(map(str, sorted(numbers[name] for name in cause.confounded_with)))
         remark = plain("Does not show in this curve", "quiet") if cause.value is None else plain(alike or "None")
-        values = (number(cause.value, places), number(cause.standard_error, places))
-        rows.append([*_heads(words_for(cause.name), *values), plain(_unit(cause.unit), "quiet"), remark])
-    head = _heads("Cause", "Size", "Std. error", "Unit", "Can't be told apart from")
-    return Table(head, rows, [36, 18, 18, 11, 95], "lrrll")
+        values = _heads(words_for(cause.name), number(cause.value, places), number(cause.standard_error, places))
+        rows.append([plain(numbers[cause.name], "quiet"), *values, plain(_unit(cause.unit), "quiet"), remark])
+    head = _heads("", "Cause", "Size", "Std. error", "Unit", "Can't be told apart from")
+    return Table(head, rows, [7, 36, 18, 18, 11, 88], "rlrrll")
 
 
 def comparison(compared: Sequence[Comparison]) -> Table:

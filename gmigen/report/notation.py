@@ -7,7 +7,7 @@ from gmigen.evaluation.outcome import Characteristic, Verdict
 from gmigen.report.curve_layout import signed
 
 MARKS = {"fail": "✗", "incomplete": "†"}
-UNITS = {"um": "µm", "deg": "°", "ratio": ""}
+UNITS = {"um": "µm", "ratio": ""}
 
 _SYMBOLS = {
     **{
