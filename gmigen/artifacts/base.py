@@ -59,7 +59,14 @@ class Artifact(ABC, Generic[S]):
         self.spec, self.data, self.source = spec, dict(data), source
         self.problems: list[Problem] = []
         self.warnings: list[str] = []
-        self.prepare()
+        self.is_prepared = False
+        try:
+            self.prepare()
+            self.is_prepared = True
+        except InputError as error:
+            self.problems = list(error.problems)
+        except (ArithmeticError, ValueError) as error:
+            self.refuse("", f"these values describe no part ({error}). Check the sizes and the units.")
 
     @abstractmethod
     def prepare(self) -> None:
@@ -81,6 +88,10 @@ class Artifact(ABC, Generic[S]):
     def alignment(self, reach: float) -> list[AlignmentStep]:
         """How a CMM finds the part frame, with a stylus `reach` long."""
 
+    def outline(self) -> Figures:
+        """The figures that hold even where `prepare` could not finish."""
+        return {}
+
     def gear_data(self) -> Figures:
         """What the operator of a generating instrument types in."""
         return {}
@@ -98,7 +109,7 @@ class Artifact(ABC, Generic[S]):
         self.problems.append(Problem(key, message))
 
     def error(self, key: str, message: str) -> InputError:
-        """For a spec that is not even fit to be described."""
+        """For a fault past which nothing more can be worked out."""
         return InputError(self.source, [*self.problems, Problem(key, message)])
 
     def check_points(self, count: int) -> None:
@@ -107,7 +118,8 @@ class Artifact(ABC, Generic[S]):
             raise self.error("inspection", f"{count:,} points is over the limit of {limits.POINTS:,}. {remedy}")
 
     def describe(self) -> Figures:
-        figures = {"kind": self.spec.kind, "name": self.spec.name, "units": self.spec.units} | self.figures()
+        figures = {"kind": self.spec.kind, "name": self.spec.name, "units": self.spec.units}
+        figures |= self.figures() if self.is_prepared else self.outline()
         return figures | {"warnings": [*map(str, self.problems), *dict.fromkeys(self.warnings)]}
 
     def plan(self, style: Style) -> Plan:

@@ -9,7 +9,7 @@ from pydantic import Field
 
 from gmigen import limits
 from gmigen.artifacts.base import PointCount
-from gmigen.artifacts.gear_data import GearData
+from gmigen.artifacts.gear_data import GearData, basic_figures
 from gmigen.artifacts.mesh import Mate, Mesh, mesh_with
 from gmigen.artifacts.modifications import Modifications
 from gmigen.artifacts.tolerance import GearTolerance
@@ -131,6 +131,9 @@ class Inspected(Toothed[S]):
             self.refuse("inspection.helix_range", "this is less than a tenth of the face width. Widen it.")
         if any(not 1 <= tooth <= flank.teeth for tooth in asked.teeth or ()):
             self.refuse("inspection.teeth", f"teeth are numbered from 1 to {flank.teeth}. Remove the others.")
+
+    def outline(self) -> Figures:
+        return basic_figures(self.spec.gear.involute(), self.spec.gear.face_width)
 
     def figures(self) -> Figures:
         end = {"profile_end_diameter_mm": 2 * self.flank.radius_at(self.end_roll)}

@@ -59,10 +59,7 @@ def artifact_from(data: Mapping[str, Any], source: str, default_name: str = "par
         raise InputError(source, str(error)) from None
     kind = kind_class(data.get("kind"), source)
     spec = validate(kind.spec_model, data, source, INCH if plain_choice(data.get("units")) == "in" else 1.0)
-    try:
-        return kind(spec, json.loads(json.dumps(data, default=float)), source)
-    except (ArithmeticError, ValueError) as error:
-        raise InputError(source, f"these values describe no part ({error}). Check sizes and units.") from error
+    return kind(spec, json.loads(json.dumps(data, default=float)), source)
 
 
 def load_artifact(spec: FilePath | Mapping[str, Any]) -> Artifact[Any]:

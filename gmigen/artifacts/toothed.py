@@ -49,7 +49,7 @@ class Toothed(Artifact[S]):
         self.fillet = self.cut_fillet(root, corner)
         self.form_radius = blank.form_diameter / 2 if blank.form_diameter else self.fillet.form_radius
         self.tip_roll = flank.roll_at(tip_radius - side * chamfer)
-        self.control_roll = self._from_form(0.06 * module)
+        self.control_roll = self._from_form(0.03 * module)
         self.measuring_roll = (self.control_roll + self.tip_roll) / 2
         root = self.fillet.root_radius
         bore = blank.bore_diameter / 2 if blank.bore_diameter else None

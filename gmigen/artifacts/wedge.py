@@ -170,13 +170,8 @@ class Wedge(Artifact[WedgeSpec]):
         """For each grade, the error of each kind that alone would use `SETTING_SHARE` of F_β."""
         gear, tolerance = self.helix.gear, self.spec.tolerance
         probing = self.helix.probing(np.linspace(*iso1328.helix_range(self.width, gear.module), 101))
-        # The instrument turns the wedge into contact at z = 0, which takes up a rotation.
         response = rigid_response(probing.points, probing.normals) | {"ball": np.ones(101)}
-        response["angle"] = response["RX"]
-        effect = {
-            name: float(np.ptp(probing.gain * (values - response["RZ"] * values[50] / response["RZ"][50])))
-            for name, values in response.items()
-        }
+        effect = {name: float(np.ptp(probing.gain * values)) for name, values in response.items()}
         rows = []
         for grade in list(iso1328.CLASSES[tolerance.edition])[:3] if tolerance.grade is None else [tolerance.grade]:
             if table := tolerance.table(grade, gear, self.width):
@@ -189,7 +184,7 @@ class Wedge(Artifact[WedgeSpec]):
                         "tilt_deg": math.degrees(share / 1000 / math.hypot(effect["RX"], effect["RY"])),
                         "origin_height_um": share / effect["Z"],
                         "probe_radius_um": share / effect["ball"],
-                        "wedge_angle_deg": math.degrees(share / 1000 / effect["angle"]),
+                        "wedge_angle_deg": math.degrees(share / 1000 / effect["RX"]),
                     }
                 )
         return rows

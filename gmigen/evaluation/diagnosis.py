@@ -1,6 +1,7 @@
 """Setting and instrument errors fitted to the residual of a wedge or a ball."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -30,15 +31,20 @@ def _candidates(findings: Findings, residual: Residual) -> list[_Candidate]:
     rigid, per_degree = rigid_response(probing.points, probing.normals), 1000 * math.pi / 180
     centres = probing.points + findings.plan.figures["probe_diameter_mm"] / 2 * probing.normals
     x_axis, y_axis = polar(1, probing.tangency, 0), polar(1, probing.tangency + math.pi / 2, 0)
-    own = [("wedge_angle", "deg", np.sign(probing.normals[0, 1]) * rigid["RX"] * per_degree)] * (
-        trace.role == "instrument-helix"
-    )
+    own = []
+    if trace.role == "instrument-helix":
+        bow = -((2 * probing.points[:, 2] / findings.plan.figures["face_width_mm"]) ** 2)
+        own = [
+            ("wedge_angle", "deg", np.sign(probing.normals[0, 1]) * rigid["RX"] * per_degree),
+            ("plane_bow", "um", bow),
+        ]
     normal = [
         *own,
         ("eccentricity_x", "um", rigid["X"]),
         ("eccentricity_y", "um", rigid["Y"]),
         ("tilt_about_x", "deg", rigid["RX"] * per_degree),
         ("tilt_about_y", "deg", rigid["RY"] * per_degree),
+        ("initial_angle", "deg", rigid["RZ"] * per_degree),
         ("origin_height", "um", rigid["Z"]),
         ("probe_radius", "um", np.ones(len(centres))),
         ("base_radius", "um", -dot(probing.normals, x_axis)),
@@ -82,7 +88,13 @@ def diagnose(findings: Findings, residual: Residual) -> list[Cause]:
             names = [c.name for c in group if c is not candidate] + mimics
             causes[candidate.name] = Cause(candidate.name, value, error, candidate.unit, tuple(names))
     findings.states("Each cause is fitted as if those that it is confounded with were absent.")
-    return list(causes.values())
+    return [
+        replace(
+            cause,
+            confounded_with=tuple(n for n in causes if n in cause.confounded_with or name in causes[n].confounded_with),
+        )
+        for name, cause in causes.items()
+    ]
 
 
 def _independent(

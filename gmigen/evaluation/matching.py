@@ -71,7 +71,7 @@ def _discrete(findings: Findings, trace: Trace, curve: Curve, source: str) -> Re
     order = np.argsort(index)
     index, missing = index[order], np.delete(trace.position, index)
     if missing.size:
-        listed = ", ".join(f"{position:g}" for position in missing[:6]) + (", …" if missing.size > 6 else "")
+        listed = ", ".join(f"{position:g}" for position in missing[:6]) + (" and more" if missing.size > 6 else "")
         findings.lacks(
             f"{trace.name} is missing {missing.size} of its {len(trace.position)} points: {trace.abscissa} {listed}."
         )

@@ -21,8 +21,8 @@ def add_pitch(findings: Findings, residual: Residual, where: str | None = None) 
     single = index - np.roll(index, 1)
     found = {"f_p": np.abs(single).max(), "f_u": np.abs(single - np.roll(single, 1)).max(), "F_p": np.ptp(index)}
     if pitches := sector_pitches(len(index)):
-        found["F_pk"] = np.ptp([np.roll(index, step) for step in range(pitches + 1)], axis=0).max()
-        findings.states(f"F_pk is the largest range over {pitches} pitches.")
+        found["F_pk"] = np.abs(index - np.roll(index, pitches)).max()
+        findings.states(f"F_pk is the largest deviation of a sector of {pitches} pitches.")
     for key, value in found.items():
         findings.add(key, value, name, where=where)
     findings.chart(replace(residual, nominal_um=0 * index), index - index[-1], where=where)

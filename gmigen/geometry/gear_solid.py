@@ -30,12 +30,12 @@ class GearSolid(Solid):
     """Planted for a simulation, on top of the modifications. `distance` does not allow for them."""
 
     def distance(self, points: Array) -> Array:
-        return self._measure(points, lambda near, _: near.distance - self.most_excess)
+        return self._measure(points, lambda near, _: self.most_excess)
 
     def gap(self, points: Array) -> Array:
-        return self._measure(points, self._modified)
+        return self._measure(points, self._excess)
 
-    def _measure(self, points: Array, from_flank: Callable[[Nearest, Array], Array]) -> Array:
+    def _measure(self, points: Array, excess: Callable[[Nearest, Array], Array | float]) -> Array:
         radius, half = radius_of(points), self.face_width / 2
         inner, outer = sorted((self.body_radius, self.tip_radius))
         result = ring_distance(radius, points[:, 2], inner, outer, -half, half)
@@ -43,16 +43,18 @@ class GearSolid(Solid):
         points, radius = points[close], radius[close]
         near = self.flank.nearest(radius, azimuth_of(points), points[:, 2])
         side = self.flank.side
-        teeth = np.minimum(from_flank(near, points[:, 2]), side * (radius - self.fillet.root_radius))
+        teeth = near.distance.copy()
         low = np.flatnonzero(side * (radius - self.fillet.form_radius) < teeth)
         if low.size:
             teeth[low] = np.minimum(teeth[low], self._from_fillet(radius[low], np.abs(near.angle[low])))
+        # The fillet moves with the flank, so that a relief or a thinner tooth leaves no step between them.
+        teeth = np.minimum(teeth - excess(near, points[:, 2]), side * (radius - self.fillet.root_radius))
         result[close] = np.maximum(result[close], teeth)
         return result
 
-    def _modified(self, near: Nearest, height: Array) -> Array:
+    def _excess(self, near: Nearest, height: Array) -> Array | float:
         if not (self.modifications or self.errors):
-            return near.distance
+            return 0.0
         lean, side, facing = self.flank.base_helix_angle, self.flank.side, np.where(near.angle < 0, -1.0, 1.0)
         tooth, gap = self.flank.tooth_number(near.pitches), near.distance
 
@@ -63,7 +65,7 @@ class GearSolid(Solid):
         if self.modifications:
             for _ in range(3):  # The modification is that at the foot of the normal, which it moves.
                 gap = near.distance - at_foot(self.modifications)
-        return gap - at_foot(self.errors) if self.errors else gap
+        return near.distance - gap + (at_foot(self.errors) if self.errors else 0.0)
 
     def _from_fillet(self, radius: Array, angle: Array) -> Array:
         """The fillet is hollow, so its material lies behind its chords, from each chord's top downward."""

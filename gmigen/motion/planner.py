@@ -108,6 +108,9 @@ def plan_route(artifact: Artifact[Any], plan: Plan, scene: Scene, finish: Finish
             failures.append(error)
     failure = next((error for error in failures if not error.ball), failures[-1])
     remedy = "Try a longer or thinner stylus, another machine, or less clamping in the way."
+    travel = scene.machine.travel
+    if min(travel.x, travel.y) < 2 * scene.body.radius + 200 or travel.z < scene.top - scene.table + 200:
+        remedy = f"The travel of {scene.machine.name} leaves the head little room. {remedy}"
     if failure.ball:
         remedy = (
             search.largest_fitting_ball() if probe else "Give a smaller one as [probe], or probe further from the root."

@@ -62,4 +62,6 @@ def reachable(
             away = contact + approach[touch, None] * targets.directions[touch]
             in_part = turned(axes[axis], targets.base[touch]) if targets.base.any() else axes[axis]
             table[row, axis] = _fits(scene, sensor, contact, away, targets.normals[touch], in_part)
+            if scene.machine.kinematics == "cmm":
+                table[row, axis] &= ~scene.beyond_travel(away + (sensor.length + 10) * in_part)
     return table

@@ -78,7 +78,7 @@ class Router:
         elif self.machine.kinematics == "cmm-rotary":
             options = [tilt == value for value in np.unique(tilt)]
         else:
-            from_radial = np.hypot(tilt - 90, rotation) + 1000 * (~table).sum(axis=0)
+            from_radial = 3 * np.abs(tilt - 90) + np.abs(rotation) + 1000 * (~table).sum(axis=0)
             options = [np.arange(len(tilt)) == from_radial.argmin()]
         served = np.array([table[:, option].any(axis=1) for option in options])
         upright = np.zeros(len(table), bool)

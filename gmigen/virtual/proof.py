@@ -1,5 +1,6 @@
 """The proof: a job's own program text is run against the part's solid, and must be found clear."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -8,8 +9,8 @@ import numpy as np
 
 from gmigen.artifacts.base import Artifact
 from gmigen.artifacts.registry import artifact_from
-from gmigen.errors import Problem, ProofError
-from gmigen.export.job import Job, changed_files, program, stored
+from gmigen.errors import InputError, Problem, ProofError
+from gmigen.export.job import JOB_XML, Job, changed_files, program, stored
 from gmigen.faults import PartErrors
 from gmigen.files.reading import decode
 from gmigen.geometry.vectors import Array, Indices, Mask, dot, norm
@@ -25,7 +26,7 @@ from gmigen.virtual.recording import Contacts, Recorder
 LANDING = 0.0005
 """How far from the surface, and from its planned point, a touch may be."""
 _AIM = np.cos(np.radians(0.5))
-_MOST_PROBLEMS = 12
+_LINES_PER_FAULT = 3
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,10 @@ class Run:
 
 
 def artifact_of(job: Job) -> Artifact[Any]:
-    return artifact_from(stored(job).spec, f"the spec in {program(job)[1]}")
+    artifact = artifact_from(stored(job).spec, f"the spec in {JOB_XML}")
+    if not artifact.is_prepared:
+        raise InputError(artifact.source, artifact.problems)
+    return artifact
 
 
 def _planned(plan: Plan, contacts: Contacts) -> tuple[Array, Mask]:
@@ -102,11 +106,23 @@ def _move_fault(verdict: int, kind: int, approach_line: int | None) -> str:
     return f"the {body} hits the part or its clamping, or comes too close; {hint}"
 
 
+def _listed(faults: dict[int, str]) -> list[Problem]:
+    """In line order. One cause often spoils hundreds of lines, so only the first few of each sort are named."""
+    seen: Counter[str] = Counter()
+    problems = []
+    for line, message in sorted(faults.items()):
+        seen[sort := message.split(";")[0]] += 1
+        if seen[sort] <= _LINES_PER_FAULT:
+            problems.append(Problem(f"line {line}", f"{message}."))
+    more = len(faults) - len(problems)
+    return problems + [Problem("", f"and {more} more lines like these.")] * (more > 0)
+
+
 def prove(job: Job, name: str | None = None) -> Run:
     """`name` is that of another DMIS program among the job's files."""
     held, (data, source), artifact = stored(job), program(job, name), artifact_of(job)
     scene = set_up(artifact.body(PartErrors()), held.machine)
-    recorder, stopped, approach_lines = Recorder(scene.top), None, {}
+    recorder, stopped, approach_lines = Recorder((scene.top + scene.clearance_height) / 2), None, {}
     try:
         if held.machine.kinematics == "gmi":
             run_axis_moves(held, recorder, source)
@@ -129,9 +145,7 @@ def prove(job: Job, name: str | None = None) -> Run:
     for move in sorted(np.flatnonzero(verdict != CLEAR), key=lambda at: moves.kind[swept[at]] != Kind.TOUCH):
         line = int(lines[swept[move]])
         faults.setdefault(line, _move_fault(verdict[move], moves.kind[swept[move]], approach_lines.get(line)))
-    problems = [Problem(f"line {line}", f"{faults[line]}.") for line in sorted(faults)[:_MOST_PROBLEMS]]
-    if len(faults) > _MOST_PROBLEMS:
-        problems.append(Problem("", f"and {len(faults) - _MOST_PROBLEMS} more lines."))
+    problems = _listed(faults)
     if problems or stopped:
         raise ProofError(source, [*problems, *(stopped.problems if stopped else ())])
     if not len(contacts.line):

@@ -127,7 +127,7 @@ class Recorder:
 
     def finish(self) -> None:
         if not self.is_above:
-            raise NotUnderstood("the program ends with the stylus below the top of the part or the clamping")
+            raise NotUnderstood("the program ends with the stylus not well above the part and the clamping")
 
     def moves(self) -> Moves:
         rows = floats(self._moves).reshape(-1, 10)
