@@ -5,6 +5,7 @@ command pays only for what it needs.
 """
 
 import importlib
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from gmigen.errors import GmigenError, InputError, Problem, ProofError
@@ -12,17 +13,27 @@ from gmigen.version import VERSION as __version__
 
 if TYPE_CHECKING:
     from gmigen.api.batch import Outcome, generate_many
+    from gmigen.api.certificates import certify, verify_certificate
     from gmigen.api.design import Design, design_double_ball, design_pointed_tooth, design_wedge
     from gmigen.api.evaluating import evaluate, render_report
     from gmigen.api.jobs import generate, preview, simulate, verify
     from gmigen.api.specs import info, starter_spec
     from gmigen.artifacts.rexs import ImportedSpec, import_rexs
+    from gmigen.certificate.checking import CertificateCheck
+    from gmigen.certificate.folder import Certificate
     from gmigen.evaluation.outcome import Characteristic, Evaluation
     from gmigen.export.job import Job, load_job
     from gmigen.virtual.proof import Proof
 
+# An install puts templates/ and schemas/ inside this package. In a checkout they stand beside it.
+if not Path(__file__).with_name("templates").is_dir():
+    __path__.append(str(Path(__file__).parent.parent))
+
 _HOMES = {
     "api.batch": ("Outcome", "generate_many"),
+    "api.certificates": ("certify", "verify_certificate"),
+    "certificate.checking": ("CertificateCheck",),
+    "certificate.folder": ("Certificate",),
     "api.design": ("Design", "design_double_ball", "design_pointed_tooth", "design_wedge"),
     "api.evaluating": ("evaluate", "render_report"),
     "artifacts.rexs": ("ImportedSpec", "import_rexs"),
@@ -34,6 +45,8 @@ _HOMES = {
 }
 
 __all__ = [
+    "Certificate",
+    "CertificateCheck",
     "Characteristic",
     "Design",
     "Evaluation",
@@ -46,6 +59,7 @@ __all__ = [
     "Proof",
     "ProofError",
     "__version__",
+    "certify",
     "design_double_ball",
     "design_pointed_tooth",
     "design_wedge",
@@ -60,6 +74,7 @@ __all__ = [
     "simulate",
     "starter_spec",
     "verify",
+    "verify_certificate",
 ]
 
 if not TYPE_CHECKING:

@@ -125,6 +125,8 @@ def evaluate(
     results: ResultsInput,
     job: JobInput | None = None,
     *,
+    certificate: FilePath | None = None,
+    instrument_uncertainty: float | None = None,
     trace: str | None = None,
     cutoff: float | None = None,
     slope_length: Literal["extended", "range"] | None = None,
@@ -138,12 +140,19 @@ def evaluate(
     `trace` names the curve in a two-column table; "roll" is any roll chart. `cutoff` is the filter's in
     millimetres, 0 for none. `speeds` are those of the roll charts in rpm. With `orientations`, the files
     are of a multiball artifact turned on by one ball each. `teeth` is for a roll chart without a job.
+
+    With a `certificate` it is the instrument that is judged, against the certified values.
+    `instrument_uncertainty` is then the expanded uncertainty in µm that the instrument is said to have.
     """
     files, rules = contents(results), rules_for(cutoff, slope_length, plus_material)
     if teeth is not None and not 1 <= teeth <= limits.TEETH:
         raise InputError("--teeth", f"give a number from 1 to {limits.TEETH}.")
     if not all(math.isfinite(speed) and speed > 0 for speed in speeds):
         raise InputError("--speed", "give each speed as a positive number of rpm.")
+    if certificate and (job is None or orientations):
+        raise InputError("--certificate", "a comparison needs --job, and runs in the certified orientation only.")
+    if instrument_uncertainty is not None and not certificate:
+        raise InputError("--instrument-uncertainty", "this is for a comparison. Give --certificate too.")
     plan, job_id = (None, None) if job is None else plan_of(job, files)
     if plan and (trace or "").lower() == ROLL:
         plan = replace(plan, traces=(_roll_trace(ROLL),))
@@ -152,6 +161,14 @@ def evaluate(
         return _features(found)
     if plan is None or found[0].plan:
         plan = with_limits(_own_plan(found, teeth), plan, found[0].source)
+    if certificate:
+        from gmigen.certificate.checking import load_certified
+        from gmigen.certificate.comparison import judge_against
+
+        certified = load_certified(certificate)
+        return judge_against(
+            certified, plan, found, rules, speeds=speeds, instrument_uncertainty=instrument_uncertainty
+        )
     return judge(plan, found, rules, speeds=speeds, orientations=orientations)
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from gmigen.cli import design, evaluating, jobs, specs
+from gmigen.cli import certificates, design, evaluating, jobs, specs
 from gmigen.errors import GmigenError, InputError
 from gmigen.version import VERSION
 
@@ -39,7 +39,7 @@ def commands() -> None:
 
 for _command in (
     *(specs.init, specs.info, design.design, specs.import_model),
-    *(jobs.generate, jobs.verify, jobs.preview, jobs.simulate, evaluating.evaluate),
+    *(jobs.generate, jobs.verify, jobs.preview, jobs.simulate, evaluating.evaluate, certificates.certify),
 ):
     commands.add_command(_command)
 

@@ -10,6 +10,7 @@ from gmigen.cli import options
 
 if TYPE_CHECKING:
     from gmigen import Characteristic, Evaluation
+    from gmigen.evaluation.outcome import Cause
 
 _PLACES = {"um": 2, "mm": 5, "deg": 5, "ratio": 3, "ppm": 1}
 
@@ -56,13 +57,18 @@ def _print(evaluation: "Evaluation") -> None:
     from gmigen.cli.output import print_table, shown
 
     _print_characteristics(evaluation)
-    if causes := [cause for cause in evaluation.diagnosis if cause.value is not None]:
+    alike: dict[frozenset[str], list[Cause]] = {}
+    for cause in evaluation.diagnosis:
+        if cause.value is not None:
+            alike.setdefault(frozenset({cause.name, *cause.confounded_with}), []).append(cause)
+    for names, causes in alike.items():
+        others = ", ".join(sorted(names - {cause.name for cause in causes}))
+        title = "Causes that these data can't tell apart" if len(causes) > 1 else "A cause"
+        rows = [(c.name, _number(c.value, c.unit), _number(c.standard_error, c.unit), c.unit) for c in causes]
         print_table(
-            ("cause", "if alone", "standard error", "unit", "can't be told from"),
-            [
-                (c.name, _number(c.value, c.unit), _number(c.standard_error, c.unit), c.unit, list(c.confounded_with))
-                for c in causes
-            ],
+            ("cause", "if alone", "standard error", "unit"),
+            rows,
+            title + (f"; confounded with {others}" if others else ""),
         )
     if evaluation.comparison:
         print_table(
@@ -91,6 +97,8 @@ def _print(evaluation: "Evaluation") -> None:
 @click.command()
 @click.argument("results", metavar="RESULTS...", nargs=-1, required=True)
 @click.option("--job", metavar="JOB|SPEC", help="The job that was run, or the part's spec.")
+@click.option("--certificate", metavar="DCC", help="Judge the instrument against the artifact's certificate.")
+@click.option("--instrument-uncertainty", type=float, metavar="UM", help="Its stated expanded uncertainty, for E_n.")
 @click.option("--trace", metavar="NAME", help="The trace of a two-column table; roll for any roll chart.")
 @click.option("--filter", "cutoff", type=float, metavar="MM", help="The Gaussian cut-off; 0 for no filter.")
 @click.option(

@@ -67,12 +67,18 @@ def generate(specs: tuple[str, ...], output: str, workers: int | None, force: bo
 
 
 @click.command()
-@click.argument("job")
+@click.argument("job", metavar="JOB|CERTIFICATE")
+@click.option("--trust", metavar="FILE", help="The X.509 certificate of the lab or its issuer, to check a signature.")
 @options.as_json
-def verify(job: str, as_json: bool) -> None:
-    """Prove a job's program again, edited or not."""
+def verify(job: str, trust: str | None, as_json: bool) -> None:
+    """Prove a job's program again, edited or not; or check a certificate."""
+    from gmigen.api.certificates import is_certificate
+    from gmigen.cli.certificates import print_check
     from gmigen.cli.output import print_json, warn
 
+    if trust or is_certificate(job):
+        print_check(gmigen.verify_certificate(job, trust=trust), as_json)
+        return
     proof = gmigen.verify(job)
     warn(proof.warnings)
     figures = dataclasses.asdict(proof)
