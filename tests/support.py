@@ -34,7 +34,7 @@ def merged(base, changes):
     return {key: value for key, value in result.items() if value is not None}
 
 
-def example(kind, **changes):
+def example(kind, /, **changes):
     return merged(tomllib.loads((EXAMPLES / f"{kind}.toml").read_text(encoding="utf-8")), changes)
 
 
@@ -47,3 +47,23 @@ def example_job(kind, machine="cmm"):
 def run(*arguments):
     """A command, in this process. A traceback fails the test."""
     return CliRunner().invoke(commands, [str(argument) for argument in arguments], catch_exceptions=False)
+
+
+def loop(job, errors=None, **settings):
+    """Simulate a job with `errors` planted, and evaluate what comes back."""
+    return gmigen.evaluate(gmigen.simulate(job, errors), job, **settings)
+
+
+def values(evaluation, name, trace=...):
+    """The values of one characteristic, by `where` if `trace` is given and otherwise by trace."""
+    rows = [c for c in evaluation.characteristics if c.name == name and trace in (..., c.trace)]
+    return {c.trace if trace is ... else c.where: c.value for c in rows}
+
+
+def value(evaluation, name, trace=None, where=None):
+    return values(evaluation, name, trace)[where]
+
+
+def table(rows):
+    """Results as CSV, from (trace, position, deviation) rows."""
+    return "\n".join(["trace,position,deviation_um", *(",".join(map(str, row)) for row in rows)]).encode()

@@ -1,0 +1,81 @@
+"""Start-up, scaling with the points, and the batch on two cores. Every figure is a ratio within this run."""
+
+import argparse
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import tomllib
+from pathlib import Path
+
+from benchmarks import EXAMPLES
+from benchmarks.random_specs import random_spec
+
+BASELINE = "-c", "import numpy, scipy.optimize, jinja2, lxml.etree, click, pydantic"
+GMIGEN = "-m", "gmigen"
+
+
+def process(*arguments):
+    """Wall seconds and peak megabytes of one Python process. Memory needs a POSIX system."""
+    start = time.perf_counter()
+    child = subprocess.Popen(
+        [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
+    _, status, usage = os.wait4(child.pid, 0)
+    if status:
+        raise SystemExit(f"failed: {arguments[:4]}")
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def start_up(folder):
+    commands = {"imports": BASELINE, "--help": (*GMIGEN, "--help")}
+    for kind in ("wedge", "hob", "pointed-tooth", "gear"):
+        commands[kind] = (*GMIGEN, "generate", EXAMPLES / f"{kind}.toml", "--no-sheet", "--force", "-o", folder / kind)
+    rounds = [[process(*command)[0] for command in commands.values()] for _ in range(7)]
+    medians = [statistics.median(times) for times in zip(*rounds, strict=True)]
+    for name, seconds in zip(commands, medians, strict=True):
+        print(f"{name:14} {seconds:5.2f} s {seconds / medians[0]:5.2f} times the imports")
+
+
+def scaling(folder):
+    spec = tomllib.loads((EXAMPLES / "gear.toml").read_text())
+    for machine in ("cmm", "gmi"):
+        found = {}
+        for points in (10_000, 100_000):
+            spec["inspection"] = dict.fromkeys(("profile_points", "helix_points"), points // 12)
+            (folder / "spec.json").write_text(json.dumps(spec))
+            job, results = folder / f"{machine}-{points}", folder / f"{machine}-{points}.out"
+            made = process(*GMIGEN, "generate", folder / "spec.json", "--machine", machine, "--no-sheet", "-o", job)
+            process(*GMIGEN, "simulate", job, "-o", results)
+            found[points] = made, process(*GMIGEN, "verify", job), process(*GMIGEN, "evaluate", results, "--job", job)
+        for name, small, large in zip(("generate", "verify", "evaluate"), *found.values(), strict=True):
+            ratios = (
+                f"{large[0] / small[0]:.1f} times the time and {large[1] / small[1]:.1f} times the memory of 10,000"
+            )
+            print(f"{machine} {name:9} 100,000 points: {large[0]:5.1f} s, {large[1]:4.0f} MB; {ratios}")
+
+
+def batch(folder):
+    specs = [folder / f"{seed}.json" for seed in range(100)]
+    for seed, path in enumerate(specs):
+        path.write_text(json.dumps(random_spec("artifacts", seed)))
+    one, two = (
+        process(*GMIGEN, "generate", *specs, "--no-sheet", "--workers", n, "-o", folder / f"on-{n}")[0] for n in (1, 2)
+    )
+    print(f"100 specs: {one:.1f} s on one core, {two:.1f} s on two; {one / two:.2f} times faster")
+
+
+def main():
+    parts = {"start-up": start_up, "scaling": scaling, "batch": batch}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", default=list(parts), help=", ".join(parts))
+    for name in parser.parse_args().parts:
+        with tempfile.TemporaryDirectory() as folder:
+            parts[name](Path(folder))
+
+
+if __name__ == "__main__":
+    main()

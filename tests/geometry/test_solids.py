@@ -1,0 +1,116 @@
+"""A solid's distance never exceeds the distance to points that are known, apart from it, to be material."""
+
+import math
+
+import numpy as np
+import pytest
+from scipy.spatial import cKDTree
+
+from gmigen.artifacts.registry import load_artifact
+from gmigen.faults import PartErrors
+from gmigen.geometry.vectors import polar
+from tests.support import KINDS, example
+from tests.truth import Flanks
+
+GEARS = {
+    "helical": {"teeth": 23, "helix_angle": 18, "hand": "right", "profile_shift": 0.25},
+    "undercut": {"teeth": 9},
+    "steep": {"teeth": 14, "helix_angle": 45, "hand": "left"},
+    "shifted": {"teeth": 60, "profile_shift": 1.2},
+    "internal": {"teeth": 40, "internal": True, "helix_angle": 30, "hand": "left"},
+}
+
+
+def gear(name):
+    return load_artifact(
+        {"kind": "gear", "gear": {"normal_module": 1, "pressure_angle": 20, "face_width": 4} | GEARS[name]}
+    )
+
+
+def truth_of(table):
+    helix = table.get("helix_angle", 0) * (-1 if table.get("hand") == "left" else 1)
+    return Flanks(table["teeth"], 1, 20, helix, table.get("profile_shift", 0), table.get("internal", False))
+
+
+def left_by_a_rack(flanks, table, radii):
+    """Half the tooth's angle at each radius, found by rolling a rack with a 0.38 tip radius through the blank."""
+    alpha, shift = math.radians(20), table.get("profile_shift", 0)
+    corner = np.array([math.pi / 4 + 0.87 * math.tan(alpha) + 0.38 / math.cos(alpha), -0.87])
+    slopes = np.linspace(math.pi / 2, alpha, 150)
+    arc = corner - 0.38 * np.column_stack([np.cos(slopes), np.sin(slopes)])
+    outline = np.vstack([arc, np.linspace(arc[-1], [math.pi / 4 - 1.3 * math.tan(alpha), 1.3], 300)])
+    x, y = outline[:, 0] / math.cos(math.radians(table.get("helix_angle", 0))), flanks.r + shift + outline[:, 1]
+    along = np.sqrt(np.where(radii[:, None] >= y, radii[:, None] ** 2 - y**2, np.nan))
+    return np.nanmin([np.arctan2(way * along, y) - (way * along - x) / flanks.r for way in (1, -1)], axis=(0, 2))
+
+
+def assert_never_overestimates(solid, material, points):
+    true = cKDTree(material).query(points)[0]
+    claimed = solid.distance(points)
+    assert (claimed - true).max() < 2e-4
+    return claimed, true
+
+
+@pytest.mark.parametrize("name", GEARS)
+def test_gear(name):
+    artifact, table = gear(name), GEARS[name]
+    flanks, tip, root = truth_of(table), artifact.tip_radius, artifact.fillet.root_radius
+    radii = np.linspace(root + 1e-4, tip, 160) if not flanks.internal else np.linspace(tip, artifact.form_radius, 160)
+    half = flanks.half_angle(radii) if flanks.internal else left_by_a_rack(flanks, table, radii)
+    half = np.minimum(half, flanks.half_angle(radii))  # The rack's points are too coarse near the pitch circle.
+    edge = np.concatenate([half, -half, np.linspace(-1, 1, 20) * half[radii == tip]])
+    radii = np.concatenate([radii, radii, np.full(20, tip)])
+    height, tooth = np.linspace(-2, 2, 120)[:, None, None], np.arange(-2, 3)[:, None]
+    material = polar(radii, edge + 2 * np.pi * tooth / flanks.teeth + flanks.kappa * height, height).reshape(-1, 3)
+    draw = np.random.default_rng(1).uniform
+    low, high = sorted((root, tip))
+    z = draw(-3, 3, 6000)
+    points = polar(draw(low - 1, high + 1, 6000), draw(-1, 1, 6000) * np.pi / flanks.teeth + flanks.kappa * z, z)
+    claimed, true = assert_never_overestimates(artifact.body(PartErrors()).solid, material, points)
+    in_the_space = (claimed > 0.1) & (np.abs(z) < 1.2) & (np.abs(np.hypot(*points.T[:2]) - flanks.r) < 0.3)
+    assert np.median(claimed[in_the_space] / true[in_the_space]) > 0.9 or name == "shifted"
+
+
+@pytest.mark.parametrize("name", ["helical", "undercut", "shifted"])
+def test_the_involute_starts_where_a_rack_stops_generating_it(name):
+    artifact, flanks = gear(name), truth_of(GEARS[name])
+    radii = artifact.form_radius + np.array([-0.08, 0.01, 0.3])
+    difference = np.abs(left_by_a_rack(flanks, GEARS[name], radii) - flanks.half_angle(radii)) * radii
+    assert difference[0] > 3e-4
+    assert difference[1:].max() < 1e-4
+    assert artifact.fillet.undercut == (name == "undercut")
+
+
+@pytest.mark.parametrize(("rake", "gash_lead", "starts"), [(0, 0, 1), (10, 1500, 3), (-6, 4000, 2)])
+def test_hob(rake, gash_lead, starts):
+    spec = example("hob", hob={"rake_angle": rake, "gash_lead": gash_lead, "starts": starts})
+    worm = Flanks(starts, 3, 20, 90 - math.degrees(math.asin(starts * 3 / 72.5)))
+    twist, hook = -2 * np.pi / gash_lead if gash_lead else 0, math.radians(rake)
+    radius, material = np.linspace(32.5, 40, 50)[:, None], []
+    pitch = 2 * np.pi / 12 / (1 - twist / worm.kappa)
+    sweep = np.linspace(0, pitch, 120)
+    for gash in (-1, 0, 1):
+        face = 2 * np.pi * gash / 12 + np.arcsin(40 * math.sin(hook) / radius) - hook
+        for thread in range(-2, 3):
+            for across in (-1, -0.5, 0, 0.5, 1):
+                z = (face - 2 * np.pi * thread / starts - across * worm.half_angle(radius)) / (worm.kappa - twist)
+                swept = polar(radius - 4 * sweep / pitch, face + twist * z + sweep, z + sweep / worm.kappa)
+                material.append(swept.reshape(-1, 3))
+    draw = np.random.default_rng(2).uniform
+    points = polar(draw(29, 44, 8000), draw(-0.3, 0.6, 8000), draw(-6, 6, 8000))
+    solid = load_artifact(spec).body(PartErrors()).solid
+    assert solid.distance(np.vstack(material)[::7]).max() < 1e-6
+    claimed, true = assert_never_overestimates(solid, np.vstack(material), points)
+    assert np.median(claimed[claimed > 0.3] / true[claimed > 0.3]) > 0.7
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_ball_that_a_distance_promises_holds_no_material(kind):
+    body, random = load_artifact(example(kind)).body(PartErrors()), np.random.default_rng(3)
+    count = 20000
+    points = polar(body.radius * random.uniform(0.5, 1.1, count), random.uniform(0, 7, count), 0)
+    points[:, 2] = random.uniform(body.bottom - 2, body.top + 2, count)
+    distance, way = body.solid.distance(points), random.normal(size=(count, 3))
+    rim = points + 0.999 * distance[:, None] * way / np.linalg.norm(way, axis=1)[:, None]
+    assert (distance > 0).sum() > 1000
+    assert body.solid.distance(rim[distance > 0]).min() > -1e-9

@@ -1,0 +1,225 @@
+"""Each fault is planted in the program's text, and the proof must name its line."""
+
+import re
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import gmigen
+from tests.support import example, example_job
+from tests.truth import program_text
+
+
+def with_text(job, text):
+    return gmigen.Job(job.files | {job.program_name: text.encode()})
+
+
+def failure(job, text):
+    """The first failing line, and the message."""
+    with pytest.raises(gmigen.ProofError) as caught:
+        gmigen.verify(with_text(job, text))
+    where, message = caught.value.problems[0]
+    return text.split("\n")[int(where.removeprefix("line ")) - 1], message
+
+
+def edited(job, pattern, replacement, count=1):
+    text = job.files["job.xml"].decode() if job.program_name == "job.xml" else program_text(job)
+    changed, made = re.subn(pattern, replacement, text, count=count)
+    assert made
+    return changed
+
+
+def negated(numbers, separator=","):
+    return separator.join(str(-float(number)) for number in numbers.split(separator))
+
+
+FIRST_POINT = r"(MEAS/POINT,F\(T\w+\),1\nPTMEAS/CART,[^,]+,[^,]+,[^,]+,)(.*)"
+
+
+@pytest.mark.parametrize("kind", ["wedge", "pointed-tooth", "hob", "gear"])
+class TestFaultsInDmis:
+    def test_removed_clearance_moves(self, kind):
+        job = example_job(kind)
+        head, tail = program_text(job).split("OUTPUT/FA", 1)
+        line, message = failure(job, head + "OUTPUT/FA" + re.sub(r"GOTO/.*\n", "", tail))
+        assert line.startswith(("PTMEAS", "SNSLCT"))
+        assert "hits the part" in message or "no room to swing" in message
+
+    def test_flipped_normal(self, kind):
+        job = example_job(kind)
+        text = edited(job, FIRST_POINT, lambda match: match[1] + negated(match[2]))
+        line, message = failure(job, text)
+        assert line not in program_text(job)
+        assert "normal" in message
+
+    def test_move_past_the_travel(self, kind):
+        line, message = failure(example_job(kind), edited(example_job(kind), "ENDFIL", "GOTO/0,0,1600\nENDFIL"))
+        assert (line, "travel" in message) == ("GOTO/0,0,1600", True)
+
+    def test_shank_thicker_than_the_ball(self, kind):
+        job = example_job(kind)
+        _, message = failure(job, edited(job, r"(SNSDEF.*,)[^,\n]*", r"\g<1>0.015", count=0))
+        assert "shank touches before the ball" in message
+
+
+@pytest.mark.parametrize(("kind", "ball", "approach"), [("pointed-tooth", 0.1, 0.1), ("hob", 4, 5), ("gear", 4, 4)])
+def test_ball_too_large_and_approach_too_wide(kind, ball, approach):
+    job = example_job(kind)
+    with pytest.raises(gmigen.ProofError, match="ball is too large"):
+        gmigen.verify(with_text(job, edited(job, r"(SNSDEF.*,)[^,\n]*", rf"\g<1>{ball}", count=0)))
+    head, tail = program_text(job).split("OUTPUT/FA", 1)
+    text = f"{head}OUTPUT/FA" + re.sub(r"SNSET/APPRCH.*", "", tail).replace("\n", f"\nSNSET/APPRCH,{approach}\n", 1)
+    line, message = failure(job, text)
+    assert line.startswith("PTMEAS")
+    assert f"approach distance of line {head.count(chr(10)) + 2}" in message
+
+
+def test_a_vertical_stylus_on_a_hob_touches_with_its_shank():
+    job = example_job("hob")
+    head, tail = program_text(job).split("MODE/PROG,MAN")
+    with pytest.raises(gmigen.ProofError, match="shank touches before the ball"):
+        gmigen.verify(with_text(job, head + "MODE/PROG,MAN" + re.sub(r"SNSLCT.*", "SNSLCT/S(A0B0)", tail)))
+
+
+def test_every_move_over_a_pointed_tooth_is_needed():
+    job, lines = example_job("pointed-tooth"), program_text(example_job("pointed-tooth")).split("\n")
+    pairs = [n for n in range(400, len(lines) - 9) if lines[n].startswith("GOTO") and lines[n + 1].startswith("GOTO")]
+    for at in pairs[::20]:
+        line, message = failure(job, "\n".join(lines[:at] + lines[at + 2 :]))
+        assert line == next(later for later in lines[at:] if later.startswith("PTMEAS"))
+        assert "hits the part" in message
+
+
+@pytest.mark.parametrize(
+    ("statement", "words"),
+    [
+        ("GOHOME", "not understood"),
+        ("GOTO/INCR,5,0,0,-1", "not understood"),
+        ("JUMPTO/(START)", "not understood"),
+        ("CALL/M(CLEAR)", "not understood"),
+        ("GOTO/0,0,NAN", "not a number"),
+        ("TEXT/OPER,'open", "not understood"),
+        ("MODE/AUTO,PROG,MAN", "chooses its own"),
+        ("PRCOMP/OFF", "compensation"),
+        ("UNITS/INCH,ANGDEC", "units change"),
+        ("SNSET/CLRSRF,10", "moves of their own"),
+        ("SNSLCT/S(OTHER)", "not defined"),
+        ("ROTAB/RT(TABLE),ABSL,SHORT,ROTTOT,20", "not understood"),
+        ("FEDRAT/MESVEL,MPM,30", "fast touch"),
+        ("$$ note $", "continue this comment"),
+    ],
+)
+def test_a_statement_that_could_move_the_machine(statement, words):
+    job = example_job("wedge")
+    line, message = failure(job, edited(job, r"(OUTPUT/FA.*\n)", lambda match: f"{match[1]}{statement}\n"))
+    assert (line, words in message) == (statement, True)
+
+
+@pytest.mark.parametrize(
+    ("pattern", "replacement", "words"),
+    [
+        (r"(OUTPUT/FA.*\n)", r"\1D(X)=TRANS/XORIG,0.01\n", "does not land"),
+        (r"(OUTPUT/FA.*\n)", r"\1D(X)=DATSET/MCS\n", "before a feature has fixed"),
+        (r"D\(\w+\)=TRANS/XORIG.*\n", "", "before a feature has fixed"),
+        (r"(TRANS/ZORIG,FA\(D_FACE\)\n.*,)-14", r"\1-13", "does not land"),
+        (r"TEXT/OPER,'Raise.*\n", "", "TEXT/OPER"),
+        (r"(MODE/PROG,MAN\n)GOTO.*\n", r"\1", "must stay above"),
+        (r"SNSET/APPRCH.*\n", "", "APPRCH is not set"),
+        (r"(MEAS/PLANE,F\(D_FACE\)),4", r"\1,5", "would choose its own"),
+        (r"(GOTO.*\n)+ENDFIL", "ENDFIL", "ends with the stylus"),
+        (r"ENDFIL\n", "", "without ENDFIL"),
+        (r"POL,0.00,0.00", "POL,15.00,0.00", "not the direction"),
+        (r"F\(T1P2\)(.*\n.*)T1P2(.*\n.*\n.*\n.*)T1P2", r"F(T1P9)\1T1P9\2T1P9", "not the point that the plan has"),
+    ],
+)
+def test_edits_to_the_frame_and_the_form(pattern, replacement, words):
+    job = example_job("gear")
+    with pytest.raises(gmigen.ProofError, match=words):
+        gmigen.verify(with_text(job, edited(job, pattern, replacement)))
+
+
+def test_a_touch_over_a_cutters_groove_does_not_land():
+    spec = example("shaving-cutter", inspection={"checks": ["pitch"]})
+    job, moved = (
+        gmigen.generate(spec | {"serrations": spec["serrations"] | {"first_land": z}}, sheet=False) for z in (0, 1)
+    )
+    assert "does not land" in failure(job, program_text(moved))[1]
+
+
+def test_harmless_edits_pass_and_are_reported():
+    job = example_job("wedge")
+    text = edited(job, r"(OUTPUT/FA.*\n)", r"\1$$ checked\ntext / outfil , 'a, b'\n").replace("GOTO/", "goto / $\n ")
+    proof = gmigen.verify(with_text(job, re.sub(r"F\(T2P3\)=(.*\n){5}", "", text)))
+    assert proof.warnings == (
+        "WA-30.dmi is not as it was generated.",
+        "The program leaves out 1 of the plan's 76 points.",
+    )
+
+
+@pytest.mark.parametrize(
+    ("kind", "pattern", "replacement", "words"),
+    [
+        ("gear", r"(</scan>\n)( *<move.*\n)+", r"\1", "hits the part"),
+        ("wedge", r" *<move .*\n", "", "must stay above"),
+        ("wedge", r'along="([^"]*)"', lambda match: f'along="{negated(match[1], " ")}"', "does not point out"),
+        ("wedge", r'deflection="[^"]*"', 'deflection="0.01"', "does not land"),
+        (
+            "wedge",
+            r'tilt="90" rotation="[^"]*" direction="[^"]*"',
+            'tilt="90" rotation="0" direction="-1 0 0"',
+            "shank",
+        ),
+        ("hob", r'<stylus ball="1.5"', '<stylus ball="4"', "does not land|does not point out"),
+        ("hob", r'approach="[^"]*"', 'approach="6"', "approach distance"),
+        ("hob", r"</moves>", '<move c="0" x="1500" y="0" z="200"/></moves>', "travel"),
+        ("hob", r"</moves>", "<home/></moves>", "home"),
+    ],
+)
+def test_faults_in_axis_moves(kind, pattern, replacement, words):
+    job = example_job(kind, "gmi")
+    assert re.search(words, failure(job, edited(job, pattern, replacement, count=0 if kind == "gear" else 1))[1])
+
+
+def test_faults_with_a_rotary_table_and_in_scans():
+    rotary, scanning = example_job("gear", "cmm-rotary"), example_job("gear", "cmm-scanning")
+    line, message = failure(rotary, edited(rotary, r"(OUTPUT/FA.*\n)", r"\1ROTAB/RT(TABLE),ABSL,SHORT,ROTTOT,100\n"))
+    assert (line.endswith(",100"), "hits the part" in message) == (True, True)
+    # With most of its points gone, a helix scan cuts the corner through the tooth.
+    text = edited(scanning, r"(P\(T7S1\)=PATH/CURVE,PTDATA(,[^,]+){6})(,PTDATA(,[^,]+){6}){149}", r"\1")
+    text = text.replace("F(T7S1),151", "F(T7S1),2").replace("T7S1", "OWN")
+    assert failure(scanning, text)[0].startswith("PAMEAS")
+
+
+def test_a_sites_header_footer_and_sensor_names_go_through_the_proof(tmp_path):
+    (tmp_path / "head.dmi").write_text("TEXT/OPER,'Clean the part'\n")
+    (tmp_path / "site.toml").write_text(
+        'based_on = "cmm"\n[dmis]\nheader_file = "head.dmi"\nfooter = "GOTO/0,0,20"\nrecall_sensors = true\n'
+        'sensor_name = "P{ball}_{number}"\nsensor_names = { A0B0 = "DOWN" }\npart_frame = "GEAR"\n'
+    )
+    text = program_text(gmigen.generate(example("pointed-tooth"), tmp_path / "site.toml", sheet=False))
+    assert all(part in text for part in ("Clean the part", "RECALL/SA(DOWN)", "RECALL/DA(GEAR)", "GOTO/0,0,20\nENDFIL"))
+    assert "SNSDEF" not in text
+    assert "DATSET" not in text
+    with pytest.raises(gmigen.ProofError, match="hits the part"):
+        gmigen.generate(
+            example("gear"), {"based_on": "cmm", "dmis": {"footer": "GOTO/30,0,0\nGOTO/30,0,99"}}, sheet=False
+        )
+
+
+@settings(max_examples=60, derandomize=True, deadline=None, database=None)
+@given(st.data())
+def test_a_mangled_program_is_proven_or_refused_by_line(data):
+    job = example_job("double-ball")
+    lines = program_text(job).split("\n")
+    at = data.draw(st.integers(0, len(lines) - 2))
+    pieces = re.split(r"([,/()=])", lines[at])
+    pieces[data.draw(st.integers(0, len(pieces) - 1))] = data.draw(
+        st.sampled_from(["", "0", "-1", "1E9", "X", "'", ",", "$"])
+    )
+    try:
+        proof = gmigen.verify(with_text(job, "\n".join([*lines[:at], "".join(pieces), *lines[at + 1 :]])))
+    except gmigen.ProofError as error:
+        assert error.problems[0].where.startswith("line ")
+    else:
+        assert proof.min_clearance_mm >= 0.1
