@@ -172,7 +172,7 @@ class _Steps:
 
 def template_context(spec: Mapping[str, Any], plan: Plan, route: Route, machine: Machine) -> dict[str, Any]:
     settings = machine.model_dump(exclude_none=True)
-    identity = hashlib.sha256(json.dumps([spec, settings, VERSION], sort_keys=True).encode()).hexdigest()[:12]
+    digest = hashlib.sha256(json.dumps([spec, settings, VERSION], sort_keys=True).encode()).hexdigest()
     roles = dict.fromkeys(trace.role for trace in plan.traces)
     limits = {
         role.upper(): plan.tolerances[name] / 1000
@@ -185,7 +185,7 @@ def template_context(spec: Mapping[str, Any], plan: Plan, route: Route, machine:
         "version": CONTEXT_VERSION,
         "gmigen": VERSION,
         "job": Record(
-            id=identity.upper(),
+            id=f"{int(digest, 16) % 10**14:014d}",
             format=JOB_FORMAT,
             name=plan.name,
             file_name=safe_name(plan.name),

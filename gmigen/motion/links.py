@@ -48,7 +48,9 @@ class Linker:
         out = a.point + (withdrawal + np.maximum(ahead, 0))[:, None] * from_axis
         back = b.point + (withdrawal + np.maximum(-ahead, 0))[:, None] * to_axis
         high = self.scene.clearance_height + floats([sensor.overhang for sensor in self.sensors])
-        swing_height = self.scene.clearance_height + self.sensors[0].swing - length * from_axis[:, 2]
+        swing_height = (
+            self.scene.clearance_height + (1 + self.scene.askew) * self.sensors[0].swing - length * from_axis[:, 2]
+        )
         up, over = out.copy(), back.copy()
         up[rise, 2] = np.maximum(out[:, 2], np.maximum(high[a.sensor], np.where(swings, swing_height, -np.inf)))[rise]
         over[rise, 2] = np.maximum(back[:, 2], high[b.sensor])[rise]
@@ -70,7 +72,7 @@ class Linker:
         points, turns, sensor = self._waypoints(a, b, withdrawal, rise), self.turns(a, b), self.sensors[0]
         pivot = points[:, CHANGE] + sensor.length * floats([s.axis for s in self.sensors])[a.sensor]
         good: Mask = (a.sensor == b.sensor) | (
-            self.scene.solid.distance(turned(pivot, -a.turn)) > sensor.swing + _SWING_ROOM
+            self.scene.solid.distance(turned(pivot, -a.turn)) > (1 + self.scene.askew) * sensor.swing + _SWING_ROOM
         )
         room = sensor.radius + self._crossing_room(a, b, withdrawal)
         for leg, share in ((3, 0.5), (2, 0.5), (3, 0.25), (3, 0.75), (1, 0), (4, 1), (1, 0.1), (4, 0.9)):

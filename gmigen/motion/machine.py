@@ -82,6 +82,7 @@ class Obstacle(Table):
 
 class Clamping(Table):
     height: Length = 80
+    askew: Annotated[Angle, Field(ge=0, le=5, description="How far the part may stand turned about Z.")] = 0.5
     diameter: Length | None = Field(None, description="Of the support; inside the roots by default.")
     obstacles: list[Obstacle] = Field([], max_length=100)
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gmigen.geometry.vectors import UP, Array, Indices, floats, norm, turned
+from gmigen.geometry.vectors import UP, Array, Indices, floats, norm, radius_of, turned
 from gmigen.motion.machine import Speeds
 from gmigen.motion.scene import Scene
 from gmigen.motion.sensor import BODIES, Sensor
@@ -85,7 +85,9 @@ def check(
     arrival = moves.end + pivot[moves.sensor]
     swings = np.flatnonzero(moves.kind == Kind.INDEX)
     room = scene.solid.distance(turned(arrival[swings], -moves.turn_end[swings]))
-    verdict[swings[room < floats([s.swing for s in sensors])[moves.sensor[swings]] + caution]] = SWING
+    verdict[swings[room < (1 + scene.askew) * floats([s.swing for s in sensors])[moves.sensor[swings]] + caution]] = (
+        SWING
+    )
     departure = np.where((moves.kind == Kind.INDEX)[:, None], arrival, moves.start + pivot[moves.sensor])
     verdict[scene.beyond_travel(arrival) | scene.beyond_travel(departure)] = BEYOND_TRAVEL
     swept = np.flatnonzero((verdict == CLEAR) & (moves.kind != Kind.INDEX))
@@ -98,15 +100,17 @@ def check(
             needed[:, 0] = np.maximum(needed[:, 0], ball_room[chosen])
         needed[:, 0] = _ball_clearance(scene, part, radius[:, 0], needed[:, 0])
         axis = axes[part.sensor][:, None]
+        # On a part that stands askew, a tilted stylus is off by more the further it is from the ball.
+        spread = scene.askew * radius_of(axis)
+        radius, taper = radius + near * spread, (far - near) * spread
         starts, lengths = part.start[:, None] + near[..., None] * axis, (far - near)[..., None] * axis
         lengths[:, -1] = np.maximum(scene.top - starts[:, -1:, 2] + np.abs(part.end - part.start)[:, 2:], 0) * UP
         shift = part.end - part.start
-        lowest = starts[..., 2] + np.minimum(lengths[..., 2], 0) + np.minimum(shift[:, 2:], 0) - radius
+        lowest = starts[..., 2] + np.minimum(lengths[..., 2], 0) + np.minimum(shift[:, 2:], 0) - radius - taper
         move, body = np.nonzero(lowest < scene.top + np.maximum(needed, 5))
         turn, spin = part.turn_start[move], (part.turn_end - part.turn_start)[move]
-        each = Sweeps(
-            starts[move, body], shift[move], lengths[move, body], turn, spin, radius[move, body], needed[move, body]
-        )
+        sizes = radius[move, body], taper[move, body], needed[move, body]
+        each = Sweeps(starts[move, body], shift[move], lengths[move, body], turn, spin, *sizes)
         found = sweep(scene.solid, each, measure)
         verdict[chosen[move[found.failed][::-1]]] = body[found.failed][::-1]
         if found.least < closest.clearance:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from gmigen.geometry.vectors import Array, Mask, dot, turned
+from gmigen.geometry.vectors import Array, Mask, dot, radius_of, turned
 from gmigen.motion.scene import Scene
 from gmigen.motion.sensor import Sensor
 from gmigen.motion.targets import Targets, Visit
@@ -17,10 +17,10 @@ _PAIRS = 60_000
 def _stays_clear(scene: Scene, starts: Array, axes: Array, span: tuple[float, float], room: float) -> Mask:
     """Whether there is `room` all along each axis, walked in steps of the distance that is free."""
     clear, walking = np.ones(len(starts), bool), np.arange(len(starts))
-    along = np.full(len(starts), span[0])
+    along, spread = np.full(len(starts), span[0]), scene.askew * radius_of(axes)
     while walking.size:
         points = starts[walking] + along[:, None] * axes[walking]
-        spare = scene.solid.distance(points) - room
+        spare = scene.solid.distance(points) - room - along * spread[walking]
         clear[walking[spare < 0]] = False
         above = (points[:, 2] > scene.top + room) & (axes[walking, 2] >= 0)
         going = (spare >= 0) & (along < span[1]) & ~above

@@ -1,5 +1,6 @@
 """All that the stylus must keep clear of: the part, its support, clamps and the table."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -23,6 +24,10 @@ class Scene:
     @property
     def clearance_height(self) -> float:
         return self.top + self.machine.probing.safe_distance
+
+    @property
+    def askew(self) -> float:
+        return math.radians(self.machine.clamping.askew)
 
     def beyond_travel(self, pivots: Array) -> Mask:
         travel = self.machine.travel

@@ -26,6 +26,8 @@ class Sweeps(NamedTuple):
     turn: Array
     spin: Array
     radius: Array
+    taper: Array
+    """How much larger the radius is at the far end of the axis."""
     needed: Array
     """The clearance to keep; negative for a ball that is meant to touch."""
 
@@ -61,7 +63,8 @@ def sweep(solid: Solid, sweeps: Sweeps, measure: bool = False) -> Swept:
             swung = half_t * np.abs(sweeps.spin[which]) * radius_of(points)
             points = turned(points, -sweeps.turn[which] - t * sweeps.spin[which])
             moved, reach = moved + swung, reach + swung
-        clear = solid.distance(points) - sweeps.radius[which]
+        clear = solid.distance(points) - sweeps.radius[which] - s * sweeps.taper[which]
+        reach = reach + half_s * sweeps.taper[which]
         sure, needed, smallest = clear - reach, sweeps.needed[which], reach < finest[which]
         failed[which[~(clear >= needed) | (smallest & (sure < needed))]] = True
         wanted = needed

@@ -54,7 +54,8 @@ class DmisMachine:
         self.datums: dict[str, Measured] = {}
         self.paths: dict[str, list[list[str]]] = {}
         self.limits: dict[str, tuple[float, float]] = {}
-        self.frames = {self.machine.dmis.part_frame.upper(): Frame.start(True)} if self.machine.dmis.part_frame else {}
+        own = self.machine.dmis.part_frame
+        self.frames = {f"DA({own.upper()})": Frame.start(aligned=True)} if own else {}
         self.measuring: tuple[str, int, int] | None = None
         self.tables: set[str] = set()
         self.outputs: list[Output | str] = []
@@ -190,13 +191,14 @@ class DmisMachine:
             for sensor in self.job.sensors:
                 if sensor.name.upper() == label:
                     self.sensors[text] = sensor
-        elif label in self.frames:
-            self.frame = self.frames[label]
-        else:  # A site's own frame, whose place is not known here.
-            self.frame = Frame.start()
+        else:  # The place of a frame that this program has not saved is not known.
+            self.frame = self.frames.get(text) or Frame.start()
 
     def _do_save(self, statement: Statement) -> None:
-        reference("".join(statement.arguments), "DA", "D", "FA", "SA", "S")
+        text = "".join(statement.arguments)
+        label = reference(text, "DA", "D", "FA", "SA", "S")
+        if text.startswith("D"):
+            self.frames[f"DA({label})"] = self.frames.get(f"D({label})") or Frame.start()
 
     def _do_snslct(self, statement: Statement) -> None:
         text = ",".join(statement.arguments)
@@ -329,7 +331,7 @@ class DmisMachine:
         self.datums[reference(statement.arguments[1], "DAT")] = self._feature(statement.arguments[0])
 
     def _set_frame(self, statement: Statement, frame: Frame) -> None:
-        self.frame = self.frames[statement.label] = frame
+        self.frame = self.frames[f"D({statement.label})"] = frame
 
     def _do_datset(self, statement: Statement) -> None:
         frame, actual = Frame.start() if statement.arguments == ["MCS"] else self.frame, None

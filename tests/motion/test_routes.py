@@ -141,3 +141,15 @@ def test_the_cycle_time_follows_the_speeds():
 def test_the_route_spends_at_most_half_the_idle_time_of_a_plain_one(kind):
     ours, _, plain, bound = cycle_time.compare(kind)
     assert bound < ours < plain / 2
+
+
+def test_a_part_that_stands_askew_is_allowed_for():
+    square, askew = (
+        gmigen.generate(example("shaving-cutter"), {"based_on": "cmm", "clamping": {"askew": angle}}, sheet=False)
+        for angle in (0, 3)
+    )
+    with pytest.raises(gmigen.ProofError, match="shank"):
+        gmigen.verify(
+            gmigen.Job(square.files | {"job.xml": square.files["job.xml"].replace(b'"askew": 0.0', b'"askew": 3')})
+        )
+    assert gmigen.verify(askew).min_clearance_mm >= 0.1

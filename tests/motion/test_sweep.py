@@ -8,7 +8,7 @@ from gmigen.motion.sweep import Sweeps, sweep
 
 def one(start, shift, axis, spin=0.0, radius=0.0, needed=0.01):
     vectors = (np.array([vector], float) for vector in (start, shift, axis))
-    return Sweeps(*vectors, *(np.array([value], float) for value in (0, spin, radius, needed)))
+    return Sweeps(*vectors, *(np.array([value], float) for value in (0, spin, radius, 0, needed)))
 
 
 def speck(*centre):

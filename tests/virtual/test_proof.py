@@ -121,6 +121,7 @@ def test_a_statement_that_could_move_the_machine(statement, words):
     [
         (r"(OUTPUT/FA.*\n)", r"\1D(X)=TRANS/XORIG,0.01\n", "does not land"),
         (r"(OUTPUT/FA.*\n)", r"\1D(X)=DATSET/MCS\n", "before a feature has fixed"),
+        (r"(OUTPUT/FA.*\n)", r"\1D(X)=TRANS/XORIG,0\nRECALL/DA(X)\n", "before a feature has fixed"),
         (r"D\(\w+\)=TRANS/XORIG.*\n", "", "before a feature has fixed"),
         (r"(TRANS/ZORIG,FA\(D_FACE\)\n.*,)-14", r"\1-13", "does not land"),
         (r"TEXT/OPER,'Raise.*\n", "", "TEXT/OPER"),
@@ -149,7 +150,9 @@ def test_a_touch_over_a_cutters_groove_does_not_land():
 
 def test_harmless_edits_pass_and_are_reported():
     job = example_job("wedge")
-    text = edited(job, r"(OUTPUT/FA.*\n)", r"\1$$ checked\ntext / outfil , 'a, b'\n").replace("GOTO/", "goto / $\n ")
+    text = edited(
+        job, r"(OUTPUT/FA.*\n)", r"\1D(X)=TRANS/XORIG,0\nSAVE/DA(X)\nRECALL/DA(X)\n$$ checked\ntext / outfil , 'a, b'\n"
+    ).replace("GOTO/", "goto / $\n ")
     proof = gmigen.verify(with_text(job, re.sub(r"F\(T2P3\)=(.*\n){5}", "", text)))
     assert proof.warnings == (
         "WA-30.dmi is not as it was generated.",
