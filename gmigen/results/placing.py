@@ -43,7 +43,7 @@ def _offsets(points: Array, rows: Array) -> tuple[Array, Array]:
 
 
 def _interpolated_rows(points: Array, planned: Array) -> Array:
-    """The place on the planned path on whose normal each point lies, up to one step past its ends."""
+    """The place on the path on whose normal each point lies. More than a step past its ends, the position is NaN."""
     from scipy.interpolate import CubicSpline
     from scipy.spatial import KDTree
 
@@ -52,16 +52,18 @@ def _interpolated_rows(points: Array, planned: Array) -> Array:
     if len(planned) < 2:
         return floats(nearest)
     knots, position = planned[:, _POSITION], nearest[:, _POSITION]
-    spline = CubicSpline(knots, planned)
+    spline, ends = CubicSpline(knots, planned), [2 * knots[0] - knots[1], 2 * knots[-1] - knots[-2]]
     for _ in range(30):
         rows, tangent = spline(position), spline(position, 1)[:, _POINT]
         normals = unit(rows[:, _NORMAL])
         tangent -= dot(tangent, normals)[:, None] * normals
         step = dot(points - rows[:, _POINT], tangent) / np.maximum(dot(tangent, tangent), 1e-12)
-        before, position = position, np.clip(position + step, 2 * knots[0] - knots[1], 2 * knots[-1] - knots[-2])
+        before, position = position, np.clip(position + step, ends[0], ends[1])
         if np.abs(position - before).max() < 1e-9:
             break
-    return np.where(_offsets(points, nearest)[1][:, None] < _ON_NORMAL_MM, nearest, spline(position))
+    rows = spline(position)
+    rows[np.isin(position, ends), _POSITION] = np.nan
+    return np.where(_offsets(points, nearest)[1][:, None] < _ON_NORMAL_MM, nearest, rows)
 
 
 def _scanned_rows(points: Array, planned: Array, first: int) -> Array:
@@ -88,9 +90,12 @@ def _curve(trace: Trace, planned: Array, readings: list[tuple[int, Reading]], or
         found = f"{reading.label} lies {distance:.3f} mm from its planned place"
         share = f"{far.size} of the {len(off)} points of {trace.name} are too far off"
         raise origin.error(reading.line, f"{found}, and {share}. {_OTHER_JOB}")
-    deviation = rows[:, _NOMINAL] + 1000 * rows[:, _GAIN] * off
+    placed = ~np.isnan(rows[:, _POSITION])
+    if not placed.any():
+        raise origin.error(readings[0][1].line, f"the scan of {trace.name} lies past its planned path. {_OTHER_JOB}")
+    deviation = (rows[:, _NOMINAL] + 1000 * rows[:, _GAIN] * off)[placed]
     # A scanning probe that dwells gives one place several times.
-    position, place, count = np.unique(rows[:, _POSITION], return_inverse=True, return_counts=True)
+    position, place, count = np.unique(rows[placed, _POSITION], return_inverse=True, return_counts=True)
     return Curve(position, np.bincount(place, deviation) / count)
 
 

@@ -158,6 +158,11 @@ def test_a_scan_is_placed_between_the_planned_points():
     assert curve.deviation_um == pytest.approx(rolls / 2 + GAIN * 1000 * excess, abs=0.002)
 
 
+def test_a_scans_overrun_is_left_out():
+    curve = read(text_of([scanned(np.array([13.1, 13.6, 14.2, 14.6, 14.7]), 0.0)])).curves["flank"]
+    assert curve.position == pytest.approx([13.1, 13.6, 14.2], abs=1e-4)
+
+
 def test_scan_points_on_the_planned_normals_keep_their_positions():
     assert_planted(read(text_of([scanned(ROLLS, PLANTED / 1000)])))
     dwelling = [0, 2, 2, *range(4, 21, 2)]
