@@ -63,22 +63,25 @@ _BY_ROLE: dict[str, tuple[_Characteristic, ...]] = {
     "disc": _KICKOUT,
 }
 _JOB_IDS = uuid.uuid5(uuid.NAMESPACE_URL, "urn:gmigen:job")
-
-
-def _rows(points: list[tuple[list[float], list[float]]], ids: Iterator[int]) -> list[tuple[int, Markup, Markup]]:
-    """Twelve places keep a normal within QIF's 1e-8 of unit length."""
-    at, toward = "{:z.7f} {:z.7f} {:z.7f}".format, "{:z.12f} {:z.12f} {:z.12f}".format
-    return [(next(ids), Markup(at(*point)), Markup(toward(*normal))) for point, normal in points]
+_POINT = "<Point>%.7f %.7f %.7f</Point><Normal>%.12f %.12f %.12f</Normal>"
+"""Twelve places keep a normal within QIF's 1e-8 of unit length."""
+_DEFINING = 10 * " " + '<DefiningPoint id="%d">%s<SequenceNumber>%d</SequenceNumber></DefiningPoint>'
+_TARGET = 8 * " " + '<MeasurePoint id="%d">%s</MeasurePoint>'
 
 
 def _feature(trace: Record, ids: Iterator[int]) -> Record:
-    """The curve is what the trace is about, such as a hob's cutting edges; the targets are where the ball touches."""
-    curve = [(p.edge, p.edge_normal) if p.edge else (p.point, p.normal) for p in trace.points]
+    """The curve is what the trace is about, such as a hob's cutting edges; the targets are where the ball touches.
+
+    The elements of single points are written here, because a template's loop is several times slower.
+    """
+    targets = [_POINT % (*p.point, *p.normal) for p in trace.points]
+    curve = [_POINT % (*p.edge, *p.edge_normal) for p in trace.points] if trace.points[0].edge else targets
     return Record(
         trace=trace,
+        count=len(targets),
         **{key: next(ids) for key in ("nominal", "item", "point_set", "method")},
-        curve=_rows(curve, ids),
-        targets=_rows([(p.point, p.normal) for p in trace.points], ids),
+        curve=Markup("\n".join([_DEFINING % (next(ids), point, n) for n, point in enumerate(curve, 1)])),
+        targets=Markup("\n".join([_TARGET % (next(ids), point) for point in targets])),
     )
 
 
