@@ -135,7 +135,7 @@ class View {
     return scaled(add(point, this.middle, -1), 0.5 / this.size);
   }
 
-  camera(name, target = this.centre) {
+  camera(name, target = this.centre, away = [0, 0, 0]) {
     let [centre, toward, distance] = [[0, 0, 0.06], [0.78, this.job.facesPlusY ? 0.9 : -0.5, 0.52], 1.9];
     if (name === "whole") {
       const { table, top, clamping } = this.job;
@@ -145,19 +145,19 @@ class View {
     }
     if (name === "top") [centre, toward, distance] = [[0, 0, 0], [0, -0.001, 1], 1.7];
     if (name === "side") [centre, toward, distance] = [[0, 0, 0], [0, -1, 0.001], 1.9];
-    if (name === "ball") [centre, toward, distance] = [this.inScene(target), this.openSide(target), (2.2 * this.closeUp) / this.size];
+    if (name === "ball") [centre, toward, distance] = [this.inScene(target), this.openSide(target, away), (2.2 * this.closeUp) / this.size];
     return this.cameraAt(centre, add(centre, unit(toward), distance));
   }
 
-  /** A direction from which a point near the part can be seen: that with the least in the way. */
-  openSide(point) {
+  /** A direction from which a point near the part can be seen. `away` is the normal of the surface beside it. */
+  openSide(point, away) {
     const { vertices } = this.job;
     const stride = 1 + Math.floor(vertices.length / 90000);
     let best = { blocked: Infinity };
     for (const rise of [0.55, 1.4, 0.1, 4]) {
       for (const angle of [0.3, -0.3, 0.9, -0.9, 2.85, -2.85, 1.6, -1.6]) {
         const toward = unit(turned([1, 0, rise], Math.atan2(point[1], point[0]) + angle));
-        let blocked = dot(toward, this.axis) > 0.85 ? 20 : 0;
+        let blocked = (dot(toward, this.axis) > 0.85 ? 20 : 0) + (dot(toward, away) < -0.1 ? 200 : 0);
         for (let depth = 0.2; depth < 5; depth += 0.2) {
           const [x, y, z] = add(point, toward, depth * this.closeUp);
           const holds = (c) => z > c.bottom && z < c.top && Math.hypot(x - c.x, y - c.y) < c.radius + 0.1 * depth * this.closeUp;
@@ -179,8 +179,8 @@ class View {
     return { center: named(centre), eye: named(eye), up: named(UP) };
   }
 
-  look(name, target) {
-    return Plotly.relayout(this.element, { "scene.camera": this.camera(name, target) });
+  look(name, target, away) {
+    return Plotly.relayout(this.element, { "scene.camera": this.camera(name, target, away) });
   }
 
   follow() {

@@ -98,7 +98,8 @@ class Stepper {
 
   toClosest() {
     this.jump(this.job.closest.move, closestShare(this.job));
-    this.view.look("ball", this.job.closest.point);
+    const { point, surface } = this.job.closest;
+    this.view.look("ball", point, unit(add(point, surface, -1)));
   }
 }
 

@@ -40,7 +40,7 @@
       grid(
         columns: (1fr, auto),
         column-gutter: 1em,
-        [#text(fill: accent, weight: "bold", title) #h(0.6em) #_one-line(subject, 60)], _one-line(reference, 40),
+        [#text(fill: accent, weight: "bold", title) #h(0.6em) #_one-line(subject, 48)], _one-line(reference, 40),
       )
       v(-0.35em)
       line(length: 100%, stroke: 0.5pt + rule)
@@ -65,7 +65,7 @@
 }
 
 #let title-block(title, subtitle) = block(below: 1em, {
-  text(size: 20pt, weight: "bold", breakable(title))
+  text(size: if type(title) == str and title.len() > 60 { 12pt } else { 20pt }, weight: "bold", breakable(title))
   v(-0.9em)
   text(size: 10.5pt, fill: muted, subtitle)
 })

@@ -7,6 +7,8 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
 
 from gmigen.geometry.vectors import Array, floats, norm, polar
 from gmigen.report.charts import BLUE, FLANK_COLOURS, GREEN, INK, MUTED
@@ -30,15 +32,25 @@ def view(figure: Figure, box: Window, window: Window) -> Axes:
     return axes
 
 
+def _thinned(outline: Array, tolerance: float) -> Array:
+    """Without the points that lie in line with their neighbours, which are most of a contour's."""
+    for _ in range(7):
+        before, own, after = outline[:-2:2], outline[1:-1:2], outline[2::2]
+        chord, offset = after - before, own - before
+        aside = np.abs(chord[:, 0] * offset[:, 1] - chord[:, 1] * offset[:, 0])
+        outline = np.delete(outline, 1 + 2 * np.flatnonzero(aside < tolerance * norm(chord)), axis=0)
+    return outline
+
+
 def fill(axes: Axes, cut: Section, colour: str = PART, edge: str | None = INK, zorder: float = 2) -> None:
     if not cut.distance.min() < 0:
         return
-    grid = cut.across, cut.along, cut.distance
-    axes.contourf(
-        *grid, [cut.distance.min() - 1, 0], colors=[colour], antialiased=True, algorithm="serial", zorder=zorder
-    )
-    if edge:
-        axes.contour(*grid, [0], colors=[edge], linewidths=0.55, linestyles="solid", algorithm="serial", zorder=zorder)
+    contours = axes.contourf(cut.across, cut.along, cut.distance, [cut.distance.min() - 1, 0], algorithm="serial")
+    contours.remove()
+    (whole,), tolerance = contours.get_paths(), 0.1 * (cut.across[1] - cut.across[0])
+    loops = np.split(floats(whole.vertices), np.flatnonzero(np.asarray(whole.codes) == Path.MOVETO)[1:])
+    outline = Path.make_compound_path(*(Path(_thinned(loop, tolerance), closed=True) for loop in loops))
+    axes.add_artist(PathPatch(outline, fc=colour, ec=edge or "none", lw=0.55, joinstyle="round", zorder=zorder))
 
 
 def arrow(axes: Axes, start: Any, end: Any, colour: str = INK, width: float = 0.9, **style: Any) -> None:

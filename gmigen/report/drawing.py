@@ -28,7 +28,7 @@ from gmigen.report.draughting import (
     turn_arrow,
     view,
 )
-from gmigen.report.landmarks import FlankSpot, flank_spot, numbered_places, other_flank, tooth_count
+from gmigen.report.landmarks import FlankSpot, along_the_thread, flank_spot, numbered_places, other_flank, tooth_count
 from gmigen.report.run_summary import number
 from gmigen.report.sections import Plane, Section, Window, section, shadow
 from gmigen.virtual.proof import Run
@@ -82,7 +82,11 @@ class Drawing:
     @cached_property
     def detail(self) -> Detail | None:
         spot, count = flank_spot(self.plan), tooth_count(self.plan)
-        if spot is None or spot.tooth is None or (opposite := other_flank(self.run.scene.body.solid, spot)) is None:
+        if spot is None or spot.tooth is None:
+            return None
+        solid = self.run.scene.body.solid
+        spot = along_the_thread(solid, spot) if spot.is_thread else spot
+        if (opposite := other_flank(solid, spot)) is None:
             return None
         middle, thickness = (spot.point + opposite) / 2, float(norm(spot.point - opposite))
         outward = polar(1.0, azimuth_of(middle), 0.0)
@@ -176,10 +180,10 @@ class Drawing:
         axes.plot(x, y, marker="x", markersize=5, markeredgewidth=1.2, color=RED, zorder=7)
 
     def magnified(self, figure: Figure, detail: Detail) -> None:
-        """With the ball at a point that it touches."""
+        """With the ball against the flank."""
         spot, plane, half = detail.spot, detail.plane, detail.half
         axes = view(figure, (0, 1, 0, 1), (-half, half, -0.62 * half, 0.62 * half))
-        fill(axes, section(self.run.scene.body.solid, plane, (-half, half, -0.62 * half, 0.5 * half), 384))
+        fill(axes, section(self.run.scene.body.solid, plane, (-1.1 * half, 1.1 * half, -0.7 * half, 0.5 * half), 384))
         ball = self.run.sensors[0].radius
         x, y = plane.place(spot.point + ball * spot.normal)
         axes.add_patch(Circle((x, y), ball, fc=RUBY, alpha=0.4, lw=0, zorder=5))

@@ -1,12 +1,12 @@
 """Where the teeth and flanks of a part are, found from its traces and its solid and so for any kind."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from gmigen.geometry.solids import Solid
-from gmigen.geometry.vectors import UP, Array, azimuth_of, floats, norm, polar, radius_of, turned
+from gmigen.geometry.vectors import UP, Array, azimuth_of, dot, polar, radius_of, turned
 from gmigen.plan import Plan, Trace
 
 _THREAD = 0.85
@@ -56,6 +56,21 @@ def flank_spot(plan: Plan) -> FlankSpot | None:
     return FlankSpot(flank, int(first) or None, points[best], normals[best])
 
 
+def along_the_thread(solid: Solid, spot: FlankSpot) -> FlankSpot:
+    """A little further round, whichever way the flank goes on: a section at a cutting edge would cross the gash."""
+    for step in (0.004, -0.004):
+        point, normal = spot.point[None], spot.normal[None]
+        for _ in range(20):
+            point = turned(point, step)
+            point = point - solid.gap(point)[:, None] * solid.normals(point)
+            before, normal = normal, solid.normals(point)
+            if dot(normal, before)[0] < 0.99:
+                break
+        else:
+            return replace(spot, point=point[0], normal=normal[0])
+    return spot
+
+
 def other_flank(solid: Solid, spot: FlankSpot) -> Array | None:
     """Where one comes out of the tooth, going through it around the axis, or along the axis in a thread."""
     depths = np.geomspace(1e-4, 1.0, 2000)
@@ -90,4 +105,4 @@ def twist(plan: Plan) -> float:
         return 0.0
     around = polar(1.0, azimuth_of(spot.point) + math.pi / 2, 0.0)
     lever = float(radius_of(spot.point) * (spot.normal @ around))
-    return float(-spot.normal[2] / lever) if abs(lever) > 0.1 * norm(floats(spot.point[:2])) else 0.0
+    return float(-spot.normal[2] / lever) if abs(lever) > 0.1 * radius_of(spot.point) else 0.0
