@@ -10,3 +10,5 @@ DATA_BYTES = 400_000_000
 """A program, job.xml, results file, model or certificate."""
 UNPACKED_BYTES = 200_000_000
 """The contents of a zip or xlsx file."""
+ZIP_MEMBERS = 10_000
+MODEL_GEARS = 1000

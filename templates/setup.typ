@@ -20,7 +20,7 @@
 
 #notice[
   + *Set the part with +Z up and +X along the machine's +X#if data.kinematics != "cmm" [, with the table at 0],
-    within half a degree.* The head angles are proven in that position only.
+    within #data.askew°.* The head angles are proven in that position only.
     #if data.kinematics != "cmm" [Centre it on the table's axis.]
   + *The proof covers only the material drawn here.* Any other clamp, collar or shoulder may be hit.
   + *This program has not run on a real machine.* Make the first run slow, with a hand on the stop.

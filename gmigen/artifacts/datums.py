@@ -38,6 +38,7 @@ class Datum(Table):
         None, description="By default plane-and-diameter, or teeth on a part with no diameter to probe."
     )
     heights: list[Offset] = Field([], max_length=2, description="Where the diameters are probed.")
+    face_diameter: Length | None = Field(None, description="Where the top face is probed.")
     centre_diameter: Length | None = Field(None, description="Of the two centres; 20 mm by default.")
     centre_length: Length | None = Field(None, description="How far each stands out; 40 mm by default.")
 
@@ -158,6 +159,9 @@ class Mount:
 
     def problems(self) -> list[Problem]:
         scheme, heights = self.scheme, self._heights(1.0)
+        if (diameter := self.spec.datum.face_diameter) and not self.flat[0] < diameter / 2 < self.flat[1]:
+            span = f"{2 * self.flat[0]:.1f} to {2 * self.flat[1]:.1f} mm"
+            return [Problem("datum.face_diameter", f"this is off the plain face. Choose from {span}.")]
         if scheme == "teeth":
             return []
         if scheme == "two-centres" and not self.spec.shaft:
@@ -185,6 +189,8 @@ class Mount:
         height, (low, high) = self.width / 2, self.flat
         covering = [s for s in self._shafts if s.top > height]
         low = max([low, *(s.radius for s in covering)])
+        if self.spec.datum.face_diameter:
+            return face(label, self.spec.datum.face_diameter / 2, height, prompt.format("the top face"))
         if covering and high - low < 3:
             end = max(covering, key=lambda part: part.top)
             return face(label, 0.7 * end.radius, end.top, prompt.format("the top end of the shaft"))

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from gmigen import limits
 from gmigen.artifacts.gear_data import standard_tip_radius
 from gmigen.artifacts.mesh import Mate, Mesh, mesh_with
 from gmigen.artifacts.registry import artifact_from
@@ -17,8 +18,6 @@ from gmigen.files.reading import FilePath
 from gmigen.files.toml_text import toml_text
 from gmigen.files.writing import safe_name
 
-GEARS = 1000
-"""The most in one model."""
 _CLOSE_MM = 0.01
 _NOT_IMPORTED = "Bore, shafts, tolerances, flank modifications and thickness allowances are not imported. Add them."
 
@@ -177,8 +176,10 @@ def _objections(spec: dict[str, Any]) -> list[str]:
 def _gears(model: Model) -> tuple[dict[str, ModelGear], list[Problem]]:
     """The gears that can be read, by id, and why the others can't."""
     components = [part for part in model.components.values() if part.type in GEAR_TYPES]
-    if len(components) > GEARS:
-        raise InputError(model.source, f"it holds more than the limit of {GEARS:,} gears. Export a part of it.")
+    if len(components) > limits.MODEL_GEARS:
+        raise InputError(
+            model.source, f"it holds more than the limit of {limits.MODEL_GEARS:,} gears. Export a part of it."
+        )
     gears = {}
     problems: list[Problem] = []
     for component in components:
@@ -210,7 +211,7 @@ def import_rexs(model: FilePath) -> list[ImportedSpec]:
         notes = tuple(dict.fromkeys([*gear.notes, *_objections(spec), _NOT_IMPORTED, *left_out]))
         # Windows takes names that differ in letter case for the same file.
         stem = safe_name(gear.name)
-        names = (f"{stem}{f'-{count}' if count > 1 else ''}.toml" for count in range(1, GEARS + 1))
+        names = (f"{stem}{f'-{count}' if count > 1 else ''}.toml" for count in range(1, limits.MODEL_GEARS + 1))
         name = next(name for name in names if name.lower() not in imported)
         origin = f"Imported from component {gear.component.id[:20]} of {Path(model).name}."
         imported[name.lower()] = ImportedSpec(name, spec, toml_text(spec, [origin, *notes]), notes)

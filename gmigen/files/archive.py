@@ -7,8 +7,6 @@ import zlib
 from gmigen import limits
 from gmigen.errors import InputError
 
-MEMBERS = 10_000
-
 
 def is_zip(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
@@ -16,8 +14,8 @@ def is_zip(data: bytes) -> bool:
 
 def unpacked(data: bytes, source: object) -> dict[str, bytes]:
     """Each member by its name. No more is inflated than the directory declares, and that is checked first."""
-    if data.count(b"PK\x01\x02") > MEMBERS:
-        raise InputError(source, f"it holds more than the limit of {MEMBERS:,} files. Is it the right file?")
+    if data.count(b"PK\x01\x02") > limits.ZIP_MEMBERS:
+        raise InputError(source, f"it holds more than the limit of {limits.ZIP_MEMBERS:,} files. Is it the right file?")
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             members = [member for member in archive.infolist() if not member.filename.endswith("/")]

@@ -45,7 +45,7 @@ def decode(data: bytes, source: object) -> str:
     elif head.count(0) * 3 > len(head):
         encodings = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
     else:
-        encodings = ["utf-8-sig", "cp1252", "latin-1"]
+        data, encodings = data.removeprefix(codecs.BOM_UTF8), ["utf-8", "cp1252", "latin-1"]
     for encoding in encodings:
         try:
             text = data.decode(encoding)

@@ -147,12 +147,12 @@ class Machine(Versioned):
     name: Annotated[str, Field(min_length=1, max_length=200)]
     based_on: str | None = Field(None, description="A built-in machine that supplies what this file leaves out.")
     kinematics: Annotated[Literal["cmm", "cmm-rotary", "gmi"], Choice] = "cmm"
-    travel: Travel
+    travel: Travel = Field(description="It has x, y and z.")
     speeds: Speeds = Field(default_factory=Speeds)
     head: Head = Field(default_factory=Head)
     probing: ProbingRules = Field(default_factory=ProbingRules)
     clamping: Clamping = Field(default_factory=Clamping)
-    stock: Stock
+    stock: Stock = Field(description='It lists the styli; based_on = "cmm" gives the example ones.')
     dmis: Dmis = Field(default_factory=Dmis)
     rotary: Rotary = Field(default_factory=Rotary)
 

@@ -18,6 +18,8 @@ from gmigen.motion.sweep import Sweeps, sweep
 CLEAR, BEYOND_TRAVEL, SWING = -1, len(BODIES), len(BODIES) + 1
 """What `check` says of a move, besides the index of the body that is too close."""
 
+SCAN_GIVE = 0.01
+"""How far the smallest probe may give way in a scan."""
 _CHUNK = 20_000
 
 
@@ -128,7 +130,7 @@ def _ball_clearance(scene: Scene, moves: Moves, radius: Array, free: Array) -> A
     leaving = part.kind == Kind.RETRACT
     contact = np.where(leaving[:, None], part.start, part.end)
     distance = scene.solid.distance(turned(contact, -np.where(leaving, part.turn_start, part.turn_end)))
-    give = np.where(part.kind == Kind.SCAN, 0.01 + 0.04 * radius, 0.002)
+    give = np.where(part.kind == Kind.SCAN, SCAN_GIVE + 0.04 * radius, 0.002)
     needed[meant] = np.clip(distance - radius, -0.3 * radius, 0) - give
     return needed
 

@@ -10,6 +10,7 @@ from gmigen.errors import InputError, Problem
 from gmigen.files.forms import validate
 from gmigen.geometry.vectors import radius_of
 from gmigen.motion.machine import Machine, Stylus
+from gmigen.motion.moves import SCAN_GIVE
 from gmigen.motion.route import Route
 from gmigen.motion.router import Router
 from gmigen.motion.scene import Scene
@@ -37,6 +38,12 @@ def _check_pairing(artifact: Artifact[Any], plan: Plan, scene: Scene) -> None:
     if machine.kinematics == "gmi" and any(probing.tangency is None for probing in probed):
         reason = f"a generating instrument follows a line of action, and this {plan.kind} has none. Use a CMM."
         raise InputError(artifact.source, [Problem("--machine", reason)])
+    for trace in plan.traces if machine.style == "scanning" else ():
+        if (probing := trace.probing) and probing.path == "curve":
+            sag = float(np.abs(scene.solid.gap((probing.points[1:] + probing.points[:-1]) / 2)).max())
+            if sag > SCAN_GIVE:
+                found = f"a scan of {trace.name} would be {1000 * sag:.0f} µm off the surface between its points"
+                raise InputError(artifact.source, [Problem("inspection", f"{found}. Ask for more points.")])
     travel, height = machine.travel, scene.clearance_height - scene.table
     width = 2 * max(float(radius_of(probing.points).max()) for probing in probed)
     if width > min(travel.x, travel.y) or height > travel.z:

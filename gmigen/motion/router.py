@@ -104,6 +104,7 @@ class Router:
         )
         measuring = ordering.batches(table, free, chains, weight, liking, None)
         found: list[ordering.Batch] = []
+        liking[0] = 2  # The datums are best taken with one sensor, and the operator aims best straight down.
         for feature in np.unique(group[~is_trace]):
             current = found[-1].column if found else None
             found += ordering.batches(table, np.flatnonzero(group == feature), [], weight, liking, current)

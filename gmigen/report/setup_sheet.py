@@ -220,6 +220,7 @@ def setup_sheet(job: Job, run: Run) -> bytes:
         "id": held.id,
         "gmigen": held.root.attrib["gmigen"],
         "program": job.program_name,
+        "askew": number(run.scene.machine.clamping.askew),
         "kinematics": machine.kinematics,
         "part_frame": None if generating else machine.dmis.part_frame,
         "table_centre": ", ".join(map(length, machine.rotary.centre)),

@@ -73,6 +73,7 @@ def test_a_wrong_key(kind, changes, key, words):
         ("gear", {"inspection": {"measuring_diameter": 60}}, "inspection.measuring_diameter", "Choose from"),
         ("gear", {"mate": {"internal": True, "teeth": 20}}, "mate", "fewer teeth"),
         ("gear", {"datum": {"scheme": "two-centres"}}, "datum.scheme", "mandrel"),
+        ("gear", {"datum": {"face_diameter": 70}}, "datum.face_diameter", "off the plain face"),
         ("double-ball", {"balls": {"base_radius": 45}}, "balls.base_radius", "no peak"),
         ("multiball", {"balls": {"count": 40}}, "balls.count", "no room"),
     ],

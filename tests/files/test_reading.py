@@ -16,6 +16,7 @@ SAVED = {
     "utf-16": lambda text: text.encode("utf-16"),
     "utf-16 unmarked": lambda text: text.encode("utf-16-be"),
     "windows-1252": lambda text: text.encode("cp1252", "replace"),
+    "bom, then edited in windows-1252": lambda text: b"\xef\xbb\xbf" + text.encode("cp1252", "replace"),
     "crlf": lambda text: text.replace("\n", "\r\n").encode(),
     "upper case": lambda text: re.sub(r'(?m)^\[?\w+|"(right|gear|cmm|points)"', lambda m: m[0].upper(), text).encode(),
 }

@@ -98,7 +98,7 @@ def test_a_dense_walk_through_the_text_meets_no_tooth():
 @pytest.mark.parametrize(
     "changes",
     [
-        {"datum": {"scheme": "one-diameter"}},
+        {"datum": {"scheme": "one-diameter", "face_diameter": 60}},
         {"datum": {"scheme": "plane-and-diameter"}, "shaft": SHAFT},
         {"datum": {"scheme": "two-diameters", "heights": [-38, 35]}, "shaft": SHAFT},
         {"datum": {"scheme": "two-centres"}, "shaft": SHAFT},
@@ -153,3 +153,8 @@ def test_a_part_that_stands_askew_is_allowed_for():
             gmigen.Job(square.files | {"job.xml": square.files["job.xml"].replace(b'"askew": 0.0', b'"askew": 3')})
         )
     assert gmigen.verify(askew).min_clearance_mm >= 0.1
+
+
+def test_a_scan_with_too_few_points_is_told_so():
+    with pytest.raises(gmigen.InputError, match="Ask for more points"):
+        gmigen.generate(example("gear", inspection={"profile_points": 4}), "cmm-scanning", sheet=False)

@@ -51,7 +51,7 @@ def test_a_sheet_has_what_the_program_asks_of_the_operator(kind):
     assert all(prompt in text for prompt in prompts)
     assert f"{job.manifest['min_clearance_mm']:g} mm" in text
     assert all(warning in text for warning in job.warnings)
-    for rule in ("+Z up and +X along the machine's +X", "half a degree", "only the material drawn", "first run slow"):
+    for rule in ("+Z up and +X along the machine's +X", "within 0.5°", "only the material drawn", "first run slow"):
         assert rule in example_pages(kind)[0]
 
 

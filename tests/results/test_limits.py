@@ -9,7 +9,7 @@ import pytest
 from benchmarks.fuzz import klingelnberg, workbook
 from gmigen import limits
 from gmigen.errors import InputError
-from gmigen.files.archive import MEMBERS, unpacked
+from gmigen.files.archive import unpacked
 from gmigen.results.reader import read_results
 
 BOOK = workbook([["position", "deviation_um"], [1, 2], [2, 3]])
@@ -47,7 +47,10 @@ def with_sheet(change):
         (lambda: with_sheet(lambda _: b"<row></row>" * OVER), "500,000 points"),
         (lambda: declaring(limits.UNPACKED_BYTES + 1, BOOK), "it unpacks to 200,0"),
         (lambda: declaring(10, packed({"a": bytes(60_000_000)})), "damaged"),
-        (lambda: packed(dict.fromkeys(map(str, range(MEMBERS + 1)), b""), zipfile.ZIP_STORED), "10,000 files"),
+        (
+            lambda: packed(dict.fromkeys(map(str, range(limits.ZIP_MEMBERS + 1)), b""), zipfile.ZIP_STORED),
+            "10,000 files",
+        ),
         (lambda: packed({"a": b"1"}, zipfile.ZIP_BZIP2), "unusual method"),
         (lambda: BOOK[:-30], "damaged or cut short"),
         (lambda: packed({"a.csv": b"1,2"}), "not an xlsx"),
