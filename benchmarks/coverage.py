@@ -22,6 +22,14 @@ from gmigen.results.reader import read_results
 CASES = (("wedge", "cmm"), ("wedge", "gmi"), ("pointed-tooth", "cmm"))
 
 
+def spec_of(kind):
+    """The example; but the pointed gear has a third of the teeth, which takes a third of the time."""
+    spec = tomllib.loads((EXAMPLES / f"{kind}.toml").read_text(encoding="utf-8"))
+    if kind == "pointed-tooth":
+        spec |= {"gear": spec["gear"] | {"teeth": 24, "bore_diameter": 0.25}, "pointed": {"kickout": 0.0026}}
+    return spec
+
+
 def example_lab():
     """The simulator's ball is perfectly round, so the budget is told so too."""
     data = tomllib.loads((EXAMPLES / "lab.toml").read_text(encoding="utf-8"))
@@ -106,10 +114,11 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=1000)
     parser.add_argument("--kind", choices=sorted({kind for kind, _ in CASES}))
+    parser.add_argument("--machine", choices=sorted({machine for _, machine in CASES}))
     options = parser.parse_args()
     for kind, machine in CASES:
-        if options.kind in (None, kind):
-            job = gmigen.generate(EXAMPLES / f"{kind}.toml", machine, sheet=False)
+        if options.kind in (None, kind) and options.machine in (None, machine):
+            job = gmigen.generate(spec_of(kind), machine, sheet=False)
             for name, ratios in scaled_errors(job, options.count).items():
                 held, halved = (100 * np.mean(np.abs(ratios) <= share) for share in (1, 0.5))
                 print(f"{kind} on {machine}, {name}: {held:.1f} % of {len(ratios)} ({halved:.1f} % with U halved)")

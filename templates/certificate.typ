@@ -83,12 +83,15 @@
 )))
 
 #if data.headlines.len() > 0 {
-  v(1mm)
+  v(3mm)
   tiles(data.headlines.map(tile => (runs(tile.title), tile.value, tile.remark)))
-  v(1mm)
+  v(3mm)
 }
 
-#for one in data.statements { par(text(size: 9pt)[*#one.title.* #breakable(one.text)]) }
+#for one in data.statements {
+  show regex("\\d+ not conforming"): set text(fill: bad, weight: "bold")
+  par(spacing: 1em, text(size: 9.5pt)[*#one.title.* #breakable(one.text)])
+}
 
 #v(1fr)
 #block(breakable: false, above: 6mm, {
@@ -158,12 +161,11 @@
     = Theoretical curve
     #text(size: 9.5pt, curve.description)
     #image("curve.svg", width: 100%, alt: "The theoretical curve")
-  ]
-  block(breakable: false)[
     == Its uncertainty band, enlarged
     #image("band.svg", width: 100%, alt: "The uncertainty band")
   ]
-  block(breakable: false, {
+  block(breakable: false, above: 1.2em, {
+    [== Points of the theoretical curve]
     grid(
       columns: (1fr,) * 3,
       column-gutter: 6mm,
@@ -186,23 +188,23 @@
   })
 }
 
-#block(breakable: false, above: 1.2em, sticky: true)[
+#block(breakable: false, above: 1.2em)[
   = Uncertainty budget
   == Standard uncertainties of the inputs
   #abreast(data.inputs, 3)
   == Contributions, in the unit of each value
-]
-#ruled(data.budgets, size: 8.5pt, pad: 2.7pt, (
-  ([Quantity], 1fr, left, line => runs(line.title)),
-  ([Where], auto, left, line => line.place),
-  ([Unit], auto, left, line => line.unit),
-  ..data.origins.enumerate().map(((number, origin)) => (origin, auto, right, line => line.budget.contributions.at(number))),
-  ([_u_], auto, right, line => strong(line.budget.standard)),
-  ([_ν_#sub(typographic: false, size: 0.75em)[eff]], auto, right, line => line.budget.freedom),
-))
-#small[
-  Of a series, the value with the largest _U_ is shown. More than 1000 degrees of freedom are given as ∞.
-  #if data.budgets.any(line => line.mc) [For an MC value, _u_ is the root mean square error of the trials, and each contribution is that of its source alone.]
+  #ruled(data.budgets, size: 8.5pt, pad: 2.7pt, (
+    ([Quantity], 1fr, left, line => runs(line.title)),
+    ([Where], auto, left, line => line.place),
+    ([Unit], auto, left, line => line.unit),
+    ..data.origins.enumerate().map(((number, origin)) => (origin, auto, right, line => line.budget.contributions.at(number))),
+    ([_u_], auto, right, line => strong(line.budget.standard)),
+    ([_ν_#sub(typographic: false, size: 0.75em)[eff]], auto, right, line => line.budget.freedom),
+  ))
+  #small[
+    Of a series, the value with the largest _U_ is shown. More than 1000 degrees of freedom are given as ∞.
+    #if data.budgets.any(line => line.mc) [For an MC value, _u_ is the root mean square error of the trials, and each contribution is that of its source alone.]
+  ]
 ]
 
 #block(breakable: false, above: 1.2em)[

@@ -130,7 +130,7 @@ def certify(
         from gmigen.certificate import signing
 
         written[XML] = signing.sign_xml(written[XML], signing_key)
-    written[PDF] = write_pdf(content, calibration.evaluation, written[XML], digest, source)
+    written[PDF] = write_pdf(content, calibration.findings, written[XML], digest, source)
     if signing_key:
         written[PDF] = signing.sign_pdf(written[PDF], signing_key)
     summary: dict[str, Any] = {

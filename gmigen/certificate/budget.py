@@ -11,7 +11,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from GTC import dof, reporting, uncertainty, ureal
 
 from gmigen.certificate.influences import ALIGNMENT, REPEATABILITY, SOURCES, Influence
 from gmigen.certificate.model import Model
@@ -40,6 +39,8 @@ class Repeatability(NamedTuple):
 
 def gum_budget(terms: Sequence[tuple[str, float, float]]) -> Budget:
     """Each term is a source, its standard uncertainty in the unit of the value, and its degrees of freedom."""
+    from GTC import dof, uncertainty, ureal  # Slow to import, and `verify` needs none of it.
+
     total = sum(ureal(0, abs(size), freedom) for _, size, freedom in [*terms, ("", _LEAST, math.inf)])
     by_source = {name: math.hypot(*(size for source, size, _ in terms if source == name)) for name in SOURCES}
     standard, freedom = uncertainty(total), dof(total)
@@ -131,6 +132,8 @@ def _monte_carlo(errors: Array, alone: Budget, drift: float, freedom: int) -> Bu
 
 
 def coverage_factor(degrees_of_freedom: float) -> float:
+    from GTC import reporting
+
     return float(reporting.k_factor(max(degrees_of_freedom, 1), 100 * COVERAGE))
 
 

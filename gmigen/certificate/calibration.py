@@ -10,9 +10,8 @@ from gmigen.certificate.micrometer import micrometer_values, takes_readings
 from gmigen.certificate.model import Model
 from gmigen.certificate.values import Budget, CertifiedValue, certified
 from gmigen.errors import InputError, Problem
-from gmigen.evaluation.findings import Rules
-from gmigen.evaluation.judge import judge, judge_curves
-from gmigen.evaluation.outcome import Evaluation
+from gmigen.evaluation.findings import Findings, Rules
+from gmigen.evaluation.judge import judge_curves
 from gmigen.export.job_xml import Stored
 from gmigen.geometry.vectors import Array, floats
 from gmigen.results.measured import Results
@@ -22,11 +21,11 @@ TRIALS = 200
 
 @dataclass(frozen=True, eq=False)
 class Calibration:
-    """`budgets` stand in the order of `values`. `evaluation` is of the mean curves at 20 °C."""
+    """`budgets` stand in the order of `values`. `findings` are of the mean curves at 20 °C."""
 
     values: tuple[CertifiedValue, ...]
     budgets: tuple[Budget, ...]
-    evaluation: Evaluation
+    findings: Findings
     repeatability: Repeatability
     trials: int
     warnings: tuple[str, ...]
@@ -80,7 +79,7 @@ class Calibrator:
         pairs = [*self._readings, *zip(model.characteristics(mean), budgets, strict=True)]
         rule = self.lab.certificate.decision_rule
         values = tuple(certified(found, budget, rule, given.least_expanded_um) for found, budget in pairs)
-        evaluation = judge(model.plan, [replace(results[0], curves=model.curves(mean), warnings=())], model.rules)
+        findings = judge_curves(model.plan, model.curves(mean), model.rules)
         warnings = [f"{run.source}: {warning}" for run in results for warning in run.warnings]
         if takes_readings(self.plan) and not self._readings:
             warnings.append("The lab file has no [micrometer] readings, so the kickout is that of sharp tips.")
@@ -90,4 +89,4 @@ class Calibrator:
                 f"{given.repeatability_um:g} µm. Check that they are of one artifact."
             )
         trials = self._propagation.trials
-        return Calibration(values, tuple(budget for _, budget in pairs), evaluation, noise, trials, tuple(warnings))
+        return Calibration(values, tuple(budget for _, budget in pairs), findings, noise, trials, tuple(warnings))

@@ -6,8 +6,10 @@ import io
 import logging
 from collections.abc import Iterator
 from dataclasses import dataclass
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
+from warnings import catch_warnings
 
 from gmigen.certificate.dcc import ASK_AGAIN, Certified, read_dcc
 from gmigen.certificate.folder import CERTIFICATE_FORMAT, PDF, RECORD, XML, files_in, record_in
@@ -37,6 +39,8 @@ class CertificateCheck:
 def need_signing(source: object) -> None:
     if not (find_spec("pyhanko") and find_spec("signxml")):
         raise InputError(source, 'signatures need more libraries. Install them with: pip install "gmigen[sign]"')
+    with catch_warnings(action="ignore"):  # pyHanko imports algorithms that are deprecated, and that we never use.
+        import_module("gmigen.certificate.signing")
 
 
 def _embedded(pdf: bytes) -> bytes | None:

@@ -206,8 +206,8 @@ def _curve(plan: Plan, calibration: Calibration) -> TheoreticalCurve | None:
     chosen = sorted({*range(0, last, step), last})
     table = [(fixed(trace.position[n], 4), printed(curve[n], widest), printed(band[n], widest)) for n in chosen]
     description = (
-        f"What a perfect instrument charts with a {plan.figures['probe_diameter_mm']:g} mm ball and a base diameter of "
-        f"{plan.figures['base_diameter_mm']:.4f} mm, on an ideal surface of the calibrated "
+        f"What a perfect instrument charts with a ball of {plan.figures['probe_diameter_mm']:g} mm and a base "
+        f"diameter of {plan.figures['base_diameter_mm']:.4f} mm, on an ideal surface of the calibrated "
         f"{' and '.join(title_of(key.name).lower() for key in sizes)}. U is that of the calibration alone, and leaves "
         "out the form of the real surface."
     )

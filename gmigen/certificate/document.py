@@ -3,14 +3,16 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from gmigen.certificate.content import Content, Fact, Row
+from matplotlib.figure import Figure
+
+from gmigen.certificate.content import Content, Fact, Row, TheoreticalCurve
 from gmigen.certificate.folder import XML
 from gmigen.certificate.influences import SOURCES
 from gmigen.certificate.values import Key, key_of
-from gmigen.evaluation.outcome import Evaluation
-from gmigen.report.charts import ABSCISSAS
+from gmigen.evaluation.findings import Findings
+from gmigen.report.charts import ABSCISSAS, BLUE, TEXT_WIDTH_MM, chart_svg
 from gmigen.report.curve_charts import band_figure, curve_figures
-from gmigen.report.curve_layout import signed
+from gmigen.report.curve_layout import panel, signed
 from gmigen.report.notation import Cell, full_name, plain, prose, symbol, words_for
 from gmigen.report.pdf import compile_pdf
 from gmigen.version import VERSION
@@ -28,9 +30,9 @@ _UNITS = {
 _HEADLINES = (
     *("wedge_angle", "flatness", "kickout_micrometer", "kickout_mean", "kickout", "pointed_radius", "centre_distance"),
     *("pitch_diameter", "F_e", "f_e", "F_alpha", "F_beta", "F_p", "f_p", "ball_diameter", "diameter", "roundness"),
-    *("f_f_beta", "f_f_alpha"),
+    *("f_f_beta", "f_f_alpha", "tip_runout"),
 )
-_SHORT, _LONGEST = 12, 36
+_SHORT, _LONGEST = 16, 36
 """Rows in a table that is not split, and in each part of one that is."""
 
 
@@ -82,9 +84,9 @@ def _line(row: Row) -> dict[str, Any]:
 
 def _tables(rows: Sequence[Row]) -> dict[str, Any]:
     """Values that have no others of their name share one table. Each series has its own, and those stand abreast."""
-    groups: dict[tuple[str, str], list[Row]] = {}
+    groups: dict[str, list[Row]] = {}
     for row in rows:
-        groups.setdefault((_stem(row), _limit(row)), []).append(row)
+        groups.setdefault(_stem(row), []).append(row)
     series = [group for group in groups.values() if len(group) > 1 and len(rows) > _SHORT]
     abreast = 2 if len(series) % 2 == 0 or any(row.of.decision or row.of.trace for g in series for row in g) else 3
     parts = []
@@ -108,30 +110,43 @@ def _headlines(rows: Sequence[Row]) -> list[dict[str, Any]]:
     return tiles[:3]
 
 
-def _charts(content: Content, evaluation: Evaluation, files: dict[str, bytes]) -> dict[str, Any]:
+def _band_svg(curve: TheoreticalCurve) -> bytes:
+    """The band by itself, since it is thinner than the curve's own line."""
+
+    def draw(figure: Figure) -> None:
+        axes = panel(figure, 15, 8.5, TEXT_WIDTH_MM - 17, 20)
+        axes.fill_between(curve.position, -curve.uncertainty_um, curve.uncertainty_um, color=BLUE, alpha=0.25, lw=0)
+        axes.set(xlabel=ABSCISSAS[curve.abscissa], ylabel="µm")
+        axes.margins(x=0.015, y=0.15)
+
+    return chart_svg(draw, height_mm=30, fit=False)
+
+
+def _charts(content: Content, findings: Findings, files: dict[str, bytes]) -> dict[str, Any]:
     judged = any(row.of.decision for row in content.rows)
     charts, curve = [], None
-    for number, figure in enumerate(curve_figures(evaluation.charts, evaluation.figures, None if judged else {})):
+    for number, figure in enumerate(curve_figures(findings.charts, findings.plan.figures, None if judged else {})):
         files[name := f"chart-{number}.svg"] = figure.svg
         title = figure.title.replace("instrument error", "its deviation")
         charts.append({"file": name, "title": title, "caption": figure.caption.replace("The error", "The deviation")})
     if given := content.curve:
         figure = band_figure("", given.abscissa, given.position, given.value_um, given.uncertainty_um)
-        band = band_figure("", given.abscissa, given.position, 0 * given.value_um, given.uncertainty_um)
-        files |= {"curve.svg": figure.svg, "band.svg": band.svg}
+        files |= {"curve.svg": figure.svg, "band.svg": _band_svg(given)}
         table = [[signed(number) for number in row] for row in given.table]
         along = ABSCISSAS[given.abscissa]
         curve = {"description": given.description, "along": along, "factor": given.factor, "table": table}
     return {"charts": charts, "curve": curve}
 
 
-def write_pdf(content: Content, evaluation: Evaluation, dcc: bytes, digest: str, source: object) -> bytes:
+def write_pdf(content: Content, findings: Findings, dcc: bytes, digest: str, source: object) -> bytes:
     """`source` is named if the text has a character that no font has."""
     files, standing = {XML: dcc}, content.standing
     marks = ["DRAFT"] * (not standing.released) + ["SIMULATED"] * standing.simulated
+    first = list(dict.fromkeys(row.of.name for row in content.rows))
+    budgeted = sorted((row for row in content.rows if row.budget), key=lambda row: first.index(row.of.name))
     data = {
         **content.lab.model_dump(mode="json"),
-        **_charts(content, evaluation, files),
+        **_charts(content, findings, files),
         **_tables(content.rows),
         **{key: _facts(getattr(content, key)) for key in ("nominal", "conditions", "inputs")},
         **{key: [one._asdict() for one in getattr(content, key)] for key in ("notices", "statements")},
@@ -142,7 +157,7 @@ def write_pdf(content: Content, evaluation: Evaluation, dcc: bytes, digest: str,
         "headlines": _headlines(content.rows),
         "method": [prose(sentence).runs for sentence in content.method],
         "origins": [origin.capitalize() for origin in SOURCES],
-        "budgets": [_line(row) | {"place": row.place} for row in content.rows if row.budget],
+        "budgets": [_line(row) | {"place": row.place} for row in budgeted],
         "sources": [*content.sources.items(), (f"Content of {XML}", digest)],
         "version": VERSION,
         "dcc": XML,

@@ -60,10 +60,12 @@ class Model:
         """Always the same ones, in the same order. A limit on a reference curve is the instrument's, so it goes."""
         findings = judge_curves(self.plan, self.curves(deviations), self.rules)
         references = {residual.trace.name for residual in findings.of(*REFERENCES)}
+        # Teeth that are the datum have no eccentricity by definition.
+        left_out = _OF_THE_SETUP | ({"eccentricity"} if self.plan.figures.get("datum") == "teeth" else set())
         return [*self._fitted_sizes(findings)] + [
             replace(found, lower=None, upper=None) if found.trace in references else found
             for found in findings.characteristics
-            if found.name not in _OF_THE_SETUP
+            if found.name not in left_out
         ]
 
     def __call__(self, deviations: Array) -> Array:

@@ -19,6 +19,7 @@ from cryptography import x509
 from cryptography.exceptions import UnsupportedAlgorithm
 from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric import ec, rsa
+from cryptography.hazmat.primitives.serialization import pkcs12
 from lxml import etree
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.reader import PdfFileReader
@@ -27,7 +28,8 @@ from pyhanko.sign.validation.status import SignatureCoverageLevel
 from pyhanko_certvalidator import CertificateValidator, ValidationContext
 from pyhanko_certvalidator import errors as path_errors
 from pyhanko_certvalidator.registry import SimpleCertificateStore
-from signxml import SignatureConfiguration, XMLSigner, XMLVerifier
+from signxml.signer import XMLSigner
+from signxml.verifier import SignatureConfiguration, XMLVerifier
 
 from gmigen import limits
 from gmigen.certificate.dcc import ASK_AGAIN, NAMESPACES
@@ -49,8 +51,6 @@ class SigningKey:
 
 
 def _opened(data: bytes, passphrase: bytes | None) -> tuple[object, list[x509.Certificate]]:
-    from cryptography.hazmat.primitives.serialization import pkcs12
-
     if b"-----BEGIN" not in data:
         private, own, others = pkcs12.load_key_and_certificates(data, passphrase)
         return private, [*([own] if own else []), *others]

@@ -14,6 +14,13 @@ _MACHINES = {
     "cmm-rotary": "a coordinate measuring machine with a rotary table",
     "gmi": "a generating gear measuring instrument",
 }
+_DATUMS = {
+    "plane-and-diameter": "a face and a diameter",
+    "one-diameter": "one cylinder",
+    "two-diameters": "two diameters",
+    "two-centres": "two centres",
+    "teeth": "a face and the teeth",
+}
 _RULES = {
     "guard-band": "By ISO 14253-1, with a guard band of U. A value is conforming if it lies inside its limits by U or "
     "more, not conforming if it lies outside them by more than U, and undecided otherwise.",
@@ -44,16 +51,16 @@ def method(job: Stored, lab: Lab, calibration: Calibration, fitted: bool) -> Ite
     points, runs = sum(len(t.position) for t in job.plan.traces if t.probing), calibration.repeatability.runs
     procedure = f", following procedure {lab.laboratory.procedure}" if lab.laboratory.procedure else ""
     yield (
-        f"The artifact was probed on {_MACHINES[job.machine.kinematics]} with a {2 * job.sensors[0].radius:g} mm "
-        f"ball{procedure}. The job has {points} points, and the results are "
+        f"The artifact was probed on {_MACHINES[job.machine.kinematics]} with a ball of "
+        f"{2 * job.sensors[0].radius:g} mm{procedure}. The job has {points} points, and the results are "
         + ("those of one run." if runs == 1 else f"those of the mean of {runs} runs.")
     )
-    if datum := job.plan.figures.get("datum"):
-        yield f"The datum is by {datum.replace('-', ' ')}."
+    if datum := _DATUMS.get(job.plan.figures.get("datum", "")):
+        yield f"The datum axis is given by {datum}."
     if fitted:
         yield "The size that gives the theoretical curve its slope is fitted to the measured curve by least squares."
         yield "The total, form, slope and crowning deviations are from the curve of the nominal sizes."
-    yield from calibration.evaluation.method
+    yield from calibration.findings.method
     yield from (_OF_VALUES[value.name] for value in calibration.values if value.name in _OF_VALUES)
     by = "by the machine" if lab.temperature.compensated else "with the stated coefficient of expansion"
     yield f"All results are referred to 20 °C {by}."
@@ -67,8 +74,8 @@ def _uncertainty(lab: Lab, calibration: Calibration) -> str:
     if any(budget.degrees_of_freedom is None for budget in calibration.budgets):
         text += (
             f" For a range or a maximum, marked MC, U comes from {calibration.trials} Monte Carlo trials of the "
-            f"evaluation (JCGM 101, seed {SEED}) on a perfect part. It includes the amount by which noise enlarges "
-            "such a value, and covers at least 95 %."
+            f"evaluation (JCGM 101, seed {SEED}) on a perfect part, where its error is largest. It includes the amount by which noise enlarges "
+            "such a value."
         )
     if least := lab.uncertainty.least_expanded_um:
         text += f" No length is given a smaller U than {least:g} µm."
@@ -80,11 +87,11 @@ def _decisions(job: Stored, lab: Lab, calibration: Calibration) -> str:
     if not counts:
         return "No statement of conformity is made."
     graded = figures.get("class") is not None
-    limits = f"{figures.get('standard')} class {figures.get('class')}, or " if graded else ""
+    named = f", which calls for {figures.get('standard')} class {figures.get('class')}" * graded
     found = ", ".join(f"{count} {decision}" for decision, count in counts.items())
     return (
-        f"{_RULES[lab.certificate.decision_rule]} The limits are those of {limits}the job's specification"
-        f"{' where that differs' * graded}. Of {_counted(counts.total(), 'value')} with limits: {found}."
+        f"{_RULES[lab.certificate.decision_rule]} The limits are those of the artifact's specification{named}. "
+        f"Of {_counted(counts.total(), 'value')} with limits: {found}."
     )
 
 

@@ -1,0 +1,145 @@
+import datetime
+import socket
+
+import pytest
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import ec, rsa
+from cryptography.hazmat.primitives.serialization import pkcs12
+from lxml import etree
+
+import gmigen
+from gmigen.api.certificates import verify_certificate
+from gmigen.certificate import checking, signing
+from gmigen.certificate.dcc import digest_of
+from tests.certificate.making import disc_certificate
+
+PEM, DAY = serialization.Encoding.PEM, datetime.timedelta(1)
+
+
+def identity(name, issuer=None, key=None, days=30):
+    """A key and its certificate, made for these tests. With no `issuer` it signs itself."""
+    key, now = key or ec.generate_private_key(ec.SECP256R1()), datetime.datetime.now(datetime.UTC)
+    subject = x509.Name.from_rfc4514_string(f"CN={name}")
+    by, named = (issuer[0], issuer[1].subject) if issuer else (key, subject)
+    builder = x509.CertificateBuilder(named, subject, key.public_key(), x509.random_serial_number())
+    builder = builder.not_valid_before(now - 9 * DAY).not_valid_after(now + days * DAY)
+    return key, builder.add_extension(x509.BasicConstraints(not issuer, None), True).sign(by, hashes.SHA256())
+
+
+def pem(key, certificate):
+    private = key.private_bytes(PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
+    return certificate.public_bytes(PEM) + private
+
+
+@pytest.fixture(scope="module")
+def keys(tmp_path_factory):
+    folder, root = tmp_path_factory.mktemp("keys"), identity("Test root")
+    own, other = identity("Test lab", root, rsa.generate_private_key(65537, 2048)), identity("Test lab")
+    locked = serialization.BestAvailableEncryption(b"sesame")
+    files = {
+        "lab.p12": pkcs12.serialize_key_and_certificates(b"lab", *own, None, locked),
+        "lab.crt": own[1].public_bytes(serialization.Encoding.DER),
+        "root.crt": root[1].public_bytes(PEM),
+        "other.pem": pem(*other),
+        "expired.pem": pem(*identity("Test lab", days=-1)),
+        "mismatched.pem": pem(other[0], own[1]),
+    }
+    for name, data in files.items():
+        (folder / name).write_bytes(data)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def signed(keys):
+    return disc_certificate(release=True, key=keys / "lab.p12", passphrase="sesame")
+
+
+def test_signed_and_trusted_with_no_network(signed, keys, tmp_path, dcc_faults, monkeypatch):
+    signed.write(tmp_path)
+    assert dcc_faults(signed.files["certificate.xml"]) == []
+    monkeypatch.setattr(socket, "getaddrinfo", lambda *_, **__: pytest.fail("a host was looked up"))
+    check = verify_certificate(tmp_path)
+    assert (check.signer, check.trusted) == ("CN=Test lab", False)
+    assert "--trust" in check.warnings[0]
+    for trust in ("lab.crt", "root.crt"):
+        check = verify_certificate(tmp_path, trust=keys / trust)
+        assert (check.trusted, check.warnings) == (True, ())
+
+
+def test_a_key_of_the_same_name_is_not_trusted(keys, tmp_path):
+    disc_certificate(release=True, key=keys / "other.pem").write(tmp_path)
+    assert verify_certificate(tmp_path).signer == "CN=Test lab"
+    with pytest.raises(gmigen.ProofError, match="does not vouch"):
+        verify_certificate(tmp_path, trust=keys / "root.crt")
+
+
+def test_an_unsigned_certificate_is_not_trusted(keys, tmp_path):
+    disc_certificate(release=True).write(tmp_path)
+    with pytest.raises(gmigen.ProofError, match="not signed"):
+        verify_certificate(tmp_path, trust=keys / "root.crt")
+
+
+def test_a_changed_value_is_found_although_the_digest_is_renewed(signed, tmp_path):
+    changed = signed.files["certificate.xml"].replace(b"<si:value>50.0", b"<si:value>50.1")
+    (tmp_path / "a.xml").write_bytes(
+        changed.replace(signed.digest.encode(), digest_of(etree.fromstring(changed)).encode())
+    )
+    with pytest.raises(gmigen.ProofError, match="signature does not hold"):
+        verify_certificate(tmp_path / "a.xml")
+
+
+def test_a_lost_signature_is_found(signed, tmp_path):
+    root = etree.fromstring(signed.files["certificate.xml"])
+    root.remove(root[-1])
+    (tmp_path / "a.xml").write_bytes(etree.tostring(root))
+    with pytest.raises(gmigen.ProofError, match="signature does not hold"):
+        verify_certificate(tmp_path / "a.xml")
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda pdf: pdf.replace(b"EXAMPLE-0001", b"EXAMPLE-0002").replace(b"DISC-1", b"DISC-2"),
+        lambda pdf: pdf + b"\n% more\n" + pdf[pdf.rindex(b"startxref") :],
+        lambda pdf: pdf[: pdf.index(b"%%EOF") + 5],
+    ],
+)
+def test_a_changed_pdf_is_found(signed, tmp_path, change):
+    path = tmp_path / "a.pdf"
+    path.write_bytes(signed.files["certificate.pdf"])
+    assert verify_certificate(path).signer
+    path.write_bytes(change(path.read_bytes()))
+    with pytest.raises(gmigen.ProofError, match="signature does not hold"):
+        verify_certificate(path)
+
+
+@pytest.mark.parametrize(
+    ("name", "passphrase", "message"),
+    [
+        ("lab.p12", None, "needs a passphrase"),
+        ("lab.p12", "barley", "passphrase is wrong"),
+        ("root.crt", None, "no RSA or ECDSA private key"),
+        ("mismatched.pem", None, "no certificate of this key"),
+        ("expired.pem", None, "Use a current key"),
+    ],
+)
+def test_unfit_keys(keys, name, passphrase, message):
+    with pytest.raises(gmigen.InputError, match=message):
+        signing.load_key(keys / name, passphrase)
+
+
+def test_the_passphrase_comes_from_the_environment(keys, monkeypatch):
+    monkeypatch.setenv("GMIGEN_KEY_PASSPHRASE", "sesame")
+    assert b"SignatureValue" in disc_certificate(release=True, key=keys / "lab.p12").files["certificate.xml"]
+
+
+def test_a_draft_is_not_signed(keys):
+    with pytest.raises(gmigen.InputError, match="--release"):
+        disc_certificate(key=keys / "other.pem")
+
+
+def test_without_the_extra(keys, monkeypatch):
+    monkeypatch.setattr(checking, "find_spec", lambda name: None)
+    with pytest.raises(gmigen.InputError, match=r"gmigen\[sign\]"):
+        disc_certificate(release=True, key=keys / "other.pem")
