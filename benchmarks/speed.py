@@ -31,10 +31,19 @@ def process(*arguments):
 
 
 def start_up(folder):
-    commands = {"imports": BASELINE, "--help": (*GMIGEN, "--help")}
-    for kind in ("wedge", "hob", "pointed-tooth", "gear"):
-        commands[kind] = (*GMIGEN, "generate", EXAMPLES / f"{kind}.toml", "--no-sheet", "--force", "-o", folder / kind)
-    rounds = [[process(*command)[0] for command in commands.values()] for _ in range(7)]
+    rounds = []
+    for number in range(7):
+        commands = {"imports": BASELINE, "--help": (*GMIGEN, "--help")}
+        for kind in ("wedge", "hob", "pointed-tooth", "gear"):
+            commands[kind] = (
+                *GMIGEN,
+                "generate",
+                EXAMPLES / f"{kind}.toml",
+                "--no-sheet",
+                "-o",
+                folder / f"{kind}{number}",
+            )
+        rounds.append([process(*command)[0] for command in commands.values()])
     medians = [statistics.median(times) for times in zip(*rounds, strict=True)]
     for name, seconds in zip(commands, medians, strict=True):
         print(f"{name:14} {seconds:5.2f} s {seconds / medians[0]:5.2f} times the imports")

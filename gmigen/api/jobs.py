@@ -83,13 +83,14 @@ def generate(
     if xsd and not template:
         raise InputError("--xsd", "this checks the output of your own template. Give --template too.")
     job, context = routed_job(load_artifact(spec), load_machine(machine))
-    run = prove(job)
     job.files[f"{safe_name(job.name)}.qif"] = qif_plan(context)
     others = [_exported(name, context) for name in exporters]
     if template:
         from gmigen.export.user_template import render_user_template
 
         others.append(dict([render_user_template(template, context, xsd)]))
+    del context  # It is as large as all that the proof needs.
+    run = prove(job)
     verdicts: dict[bool, list[str]] = {True: [job.program_name], False: []}
     for name, data in (file for files in others for file in files.items()):
         if name.lower() in (*map(str.lower, job.files), MANIFEST, SHEET, "nominal"):

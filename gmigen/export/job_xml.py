@@ -1,7 +1,10 @@
 """Reads `job.xml` back into the plan, machine and sensors that it was written from."""
 
+import io
+from array import array
+from collections import defaultdict
 from dataclasses import dataclass
-from typing import Any, cast
+from typing import Any, NoReturn
 
 import numpy as np
 from lxml import etree
@@ -9,7 +12,7 @@ from lxml import etree
 from gmigen import limits
 from gmigen.errors import InputError, Problem, ProofError
 from gmigen.files.forms import validate
-from gmigen.files.reading import packaged, parse_json, parse_xml
+from gmigen.files.reading import SAFE_XML, packaged, parse_json, parse_xml
 from gmigen.geometry.vectors import Array
 from gmigen.motion.machine import Machine, Stylus
 from gmigen.motion.sensor import Sensor
@@ -39,55 +42,83 @@ def _child(parent: etree._Element, tag: str) -> etree._Element:
     return next(parent.iterchildren(NAMESPACE + tag))
 
 
-def numbers(elements: list[etree._Element], name: str, source: str) -> Array:
-    """One attribute of each element, as rows of numbers."""
-    texts = [element.get(name) for element in elements]
-    if None in texts:
-        line = f"line {elements[texts.index(None)].sourceline}"
-        raise InputError(source, [Problem(line, f"{name} is missing. {_REMEDY}")])
-    return np.array(" ".join(cast(list[str], texts)).split(), dtype=float).reshape(len(elements), -1)
+Columns = dict[str, "array[float]"]
+"""The numbers of a trace's points, by attribute."""
 
 
-def _trace(element: etree._Element, source: str) -> Trace:
-    points = list(element.iterchildren(NAMESPACE + "point"))
+def _trace(element: etree._Element, columns: Columns, source: str) -> Trace:
     given: dict[str, Any] = dict(element.attrib)
+    count = len(columns["position"])
 
     def column(name: str) -> Array:
-        values = numbers(points, name, source)
-        return values[:, 0] if values.shape[1] == 1 else values
+        width = 1 if name in ("position", "nominal_um", "gain", "tangency") else 3
+        if len(columns[name]) != count * width:
+            line = f"line {element.sourceline}"
+            raise InputError(source, [Problem(line, f"a point of this trace has no {name}. {_REMEDY}")])
+        return np.array(columns[name]).reshape((count, 3) if width == 3 else count)
 
     probing = None
     if path := given.pop("path", None):
-        tangency = np.radians(column("tangency")) if points[0].get("tangency") else None
+        tangency = np.radians(column("tangency")) if columns["tangency"] else None
         probing = Probing(column("at"), column("normal"), column("gain"), tangency, path)
     for key in ("evaluated", "extent"):
         given[key] = tuple(map(float, given[key].split())) if key in given else None
     for key, convert in (("tooth", int), ("level", float)):
         given[key] = convert(given[key]) if key in given else None
-    edges = (column("edge"), column("edge_normal")) if points[0].get("edge") else None
+    edges = (column("edge"), column("edge_normal")) if columns["edge"] else None
     return Trace(position=column("position"), nominal_um=column("nominal_um"), probing=probing, edges=edges, **given)
 
 
-def _validate(root: etree._Element, source: str) -> None:
+def _streamed(data: bytes, schema: etree.XMLSchema) -> tuple[etree._Element, list[Columns]]:
+    """Points are read as they go by, and a CMM's moves only validated: as a tree they take 4 kB a point."""
+    found: list[Columns] = [defaultdict(lambda: array("d"))]
+    tags = [NAMESPACE + tag for tag in ("job", "machine", "point", "trace", "touch", "sample")]
+    elements = etree.iterparse(io.BytesIO(data), ("start", "end"), tag=tags, schema=schema, **SAFE_XML)
+    runs_from_xml = False
+    for event, element in elements:
+        tag = str(element.tag).removeprefix(NAMESPACE)
+        if event == "start":
+            if tag == "job" and element.getroottree().docinfo.doctype:
+                raise ValueError
+        elif tag == "point":
+            for name, value in element.items():
+                found[-1][name].extend(map(float, value.split()))
+            element.clear()
+        elif tag == "trace":
+            found.append(defaultdict(lambda: array("d")))
+        elif tag == "machine":
+            runs_from_xml = element.get("kinematics") == "gmi"
+        elif tag != "job" and not runs_from_xml:
+            element.clear()
+    if elements.root is None:
+        raise ValueError
+    return elements.root, found[:-1]
+
+
+def _explain(data: bytes, schema: etree.XMLSchema, source: str) -> NoReturn:
+    """Only a whole tree gives the lines of its faults."""
+    root = parse_xml(data, source)
     if root.tag != NAMESPACE + "job":
         raise InputError(source, "this is not a gmigen job. Give the folder that `gmigen generate` wrote.")
     if root.get("format") != str(JOB_FORMAT):
         raise InputError(
             source, f"this release reads job format {JOB_FORMAT}, not {root.get('format')}. Upgrade gmigen."
         )
-    schema = etree.XMLSchema(etree.fromstring(packaged("schemas", f"job-{JOB_FORMAT}.xsd").encode()))
-    if not schema.validate(root):
-        errors, moves = list(schema.error_log)[:10], root.find(NAMESPACE + "moves")
-        problems = [Problem(f"line {e.line}", f"{e.message.replace(NAMESPACE, '')} {_REMEDY}") for e in errors]
-        in_moves = moves is not None and errors[0].line >= (moves.sourceline or 0)
-        raise (ProofError if in_moves else InputError)(source, problems)
+    schema.validate(root)
+    errors, moves = list(schema.error_log)[:10], root.find(NAMESPACE + "moves")
+    problems = [Problem(f"line {e.line}", f"{e.message.replace(NAMESPACE, '')} {_REMEDY}") for e in errors]
+    in_moves = errors and moves is not None and errors[0].line >= (moves.sourceline or 0)
+    raise (ProofError if in_moves else InputError)(source, problems or f"a number can't be read. {_REMEDY}")
 
 
 def read_job_xml(data: bytes, source: str) -> Stored:
     if data.count(b"<point") > 2 * limits.POINTS:
         raise InputError(source, f"it holds more than the limit of {limits.POINTS:,} points. Is it the right file?")
-    root = parse_xml(data, source)
-    _validate(root, source)
+    schema = etree.XMLSchema(etree.fromstring(packaged("schemas", f"job-{JOB_FORMAT}.xsd").encode()))
+    try:
+        root, columns = _streamed(data, schema)
+    except (etree.XMLSyntaxError, ValueError):
+        _explain(data, schema, source)
 
     def table(tag: str) -> dict[str, Any]:
         value = parse_json(_child(root, tag).text or "", f"{source}, in <{tag}>")
@@ -99,8 +130,10 @@ def read_job_xml(data: bytes, source: str) -> Stored:
         return list(_child(root, tag).iterchildren(NAMESPACE + "*"))
 
     spec, machine = table("spec"), validate(Machine, table("machine"), source)
+    if _child(root, "machine").get("kinematics") != machine.kinematics:
+        raise InputError(source, f"<machine> gives two different kinematics. {_REMEDY}")
     gear_data = {value.attrib["key"]: parse_json(value.text or "", source) for value in children("gear-data")}
-    traces = tuple(_trace(element, source) for element in children("traces"))
+    traces = tuple(_trace(*pair, source) for pair in zip(children("traces"), columns, strict=True))
     warnings = tuple(warning.text or "" for warning in children("warnings"))
     plan = Plan(
         root.attrib["name"], root.attrib["kind"], root.attrib["units"], table("figures"), traces, gear_data, warnings

@@ -5,6 +5,7 @@ import json
 import os
 import re
 import tomllib
+from collections.abc import Callable
 from importlib import resources
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,7 @@ from gmigen import limits
 from gmigen.errors import InputError, Problem
 
 FilePath = str | os.PathLike[str]
+SAFE_XML: dict[str, Any] = {"resolve_entities": False, "no_network": True, "load_dtd": False}
 
 
 def packaged(package: str, name: str) -> str:
@@ -72,6 +74,19 @@ def _too_deep(source: object) -> InputError:
     return InputError(source, f"it is nested more than {limits.NESTING} deep. Is it the right file?")
 
 
+def _bounded(parse: Callable[[], Any], source: object) -> Any:
+    try:
+        value = parse()
+    except RecursionError:
+        raise _too_deep(source) from None
+    except (json.JSONDecodeError, tomllib.TOMLDecodeError):
+        raise
+    except ValueError:
+        raise InputError(source, "it holds a number with too many digits. Shorten it.") from None
+    check_nesting(value, source)
+    return value
+
+
 def parse_json(text: str, source: object) -> Any:
     def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         table: dict[str, Any] = {}
@@ -82,15 +97,9 @@ def parse_json(text: str, source: object) -> Any:
         return table
 
     try:
-        value = json.loads(text, object_pairs_hook=unique)
+        return _bounded(lambda: json.loads(text, object_pairs_hook=unique), source)
     except json.JSONDecodeError as error:
         raise _syntax_error(source, text, error.lineno, f"not valid JSON ({error.msg})") from None
-    except RecursionError:
-        raise _too_deep(source) from None
-    except ValueError:
-        raise InputError(source, "it holds a number with too many digits. Shorten it.") from None
-    check_nesting(value, source)
-    return value
 
 
 def parse_toml(text: str, source: object) -> dict[str, Any]:
@@ -98,17 +107,11 @@ def parse_toml(text: str, source: object) -> dict[str, Any]:
     if re.search(rf"""(?m)^[ \t\[]*(?:[\w"' -]++\.){{{limits.NESTING}}}""", text):
         raise _too_deep(source)
     try:
-        value = tomllib.loads(text)
+        return dict(_bounded(lambda: tomllib.loads(text), source))
     except tomllib.TOMLDecodeError as error:
         at = re.search(r"at line (\d+)", str(error))
         line = int(at[1]) if at else text.rstrip().count("\n") + 1
         raise _syntax_error(source, text, line, f"not valid TOML ({str(error).split(' (at')[0]})") from None
-    except RecursionError:
-        raise _too_deep(source) from None
-    except ValueError:
-        raise InputError(source, "it holds a number with too many digits. Shorten it.") from None
-    check_nesting(value, source)
-    return value
 
 
 def _syntax_error(source: object, text: str, number: int, what: str) -> InputError:
@@ -135,9 +138,9 @@ def read_settings(path: FilePath) -> dict[str, Any]:
 
 def parse_xml(data: bytes, source: object) -> etree._Element:
     """An XML tree, with no entity resolved and no network reached."""
-    parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False)
+    parser = etree.XMLParser(**SAFE_XML)
     try:
-        root = etree.fromstring(data, parser)
+        root: etree._Element = etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:
         where = f"line {error.lineno}"
         raise InputError(source, [Problem(where, f"not valid XML ({error.msg}). Mend that line.")]) from None

@@ -7,6 +7,7 @@ import secrets
 import shutil
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from gmigen.errors import InputError
@@ -65,10 +66,10 @@ def write_folder(target: FilePath, files: Mapping[str, bytes], keep: Iterable[st
         scratch.mkdir()
         for name in [*keep, *files]:
             (scratch / name).parent.mkdir(parents=True, exist_ok=True)
-            if name in files:
-                _write(scratch / name, files[name])
-            else:
+            if name not in files:
                 shutil.copy2(path / name, scratch / name, follow_symlinks=False)
+        with ThreadPoolExecutor(16) as pool:  # Each file waits for the disk, so they wait together.
+            list(pool.map(_write, (scratch / name for name in files), files.values()))
         old = scratch.with_suffix(".old")
         try:
             if path.exists():
