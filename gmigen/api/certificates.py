@@ -20,7 +20,7 @@ from gmigen.errors import InputError, Problem
 from gmigen.export.job import JOB_XML, MANIFEST, Job, changed_files, load_job, sha256, stored
 from gmigen.export.job_xml import Stored
 from gmigen.files.forms import lower_keys, validate
-from gmigen.files.reading import FilePath, check_nesting, read_settings
+from gmigen.files.reading import FilePath, check_nesting, read_bytes, read_settings
 from gmigen.files.writing import safe_name
 from gmigen.results.measured import Results
 
@@ -39,6 +39,12 @@ def _load_lab(lab: Settings, **heading: object) -> tuple[Lab, str]:
             data = lower_keys(data)
             data["certificate"] = lower_keys(data.get("certificate", {})) | given
     return validate(Lab, data, source), source
+
+
+def _in_a_code_page(lab: Settings) -> bool:
+    """Nothing says which, so a name may come out wrong."""
+    data = b"" if isinstance(lab, Mapping) else read_bytes(lab)
+    return b"\0" not in data and data.decode(errors="ignore").encode() != data
 
 
 def _runs(files: list[tuple[str, bytes]], job: Stored, release: bool) -> list[Results]:
@@ -118,6 +124,8 @@ def certify(
     files.sort(key=given.index)
     warnings = ["Results files that are the same count as one run."] * (len(files) < len(given))
     warnings += [f"The job's {name} has been changed since it was generated." for name in changed_files(job)]
+    if _in_a_code_page(lab):
+        warnings.append(f"{source} is not UTF-8, and is read as Windows-1252. Check the names on the certificate.")
     runs = _runs(files, held, release)
     check_inputs(held, settings, len(runs), source)
     signing_key, old = _signing_key(key, passphrase, release), _amended(amends, reason, held, settings, source)

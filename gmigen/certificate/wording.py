@@ -74,8 +74,8 @@ def _uncertainty(lab: Lab, calibration: Calibration) -> str:
     if any(budget.degrees_of_freedom is None for budget in calibration.budgets):
         text += (
             f" For a range or a maximum, marked MC, U comes from {calibration.trials} Monte Carlo trials of the "
-            f"evaluation (JCGM 101, seed {SEED}) on a perfect part, where its error is largest. It includes the amount by which noise enlarges "
-            "such a value."
+            f"evaluation (JCGM 101, seed {SEED}) on a perfect part, where its error is largest. It includes the "
+            "amount by which noise enlarges such a value."
         )
     if least := lab.uncertainty.least_expanded_um:
         text += f" No length is given a smaller U than {least:g} µm."

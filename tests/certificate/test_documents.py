@@ -175,3 +175,12 @@ def test_incomplete_results_are_refused(machine):
 def test_results_of_another_job_are_refused():
     with pytest.raises(gmigen.InputError, match="job"):
         certify(disc_results(), job_of("wedge"), LAB)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_lab_file_from_windows(encoding, tmp_path):
+    text = LAB.read_text(encoding="utf-8").replace("Example Gear Works", "Müller").replace("[item]", "[ITEM]")
+    (tmp_path / "lab.toml").write_text(text, encoding, newline="\r\n")
+    made = disc_certificate(tmp_path / "lab.toml")
+    assert "Müller" in pages_of(made.files["certificate.pdf"])[0]
+    assert any("Windows-1252" in warning for warning in made.warnings) == (encoding == "cp1252")
