@@ -30,6 +30,11 @@ def process(*arguments):
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
+def best(*arguments):
+    """The quickest of three runs, since other work on the computer only ever adds time."""
+    return min(process(*arguments) for _ in range(3))
+
+
 def start_up(folder):
     rounds = []
     for number in range(7):
@@ -57,9 +62,11 @@ def scaling(folder):
             spec["inspection"] = dict.fromkeys(("profile_points", "helix_points"), points // 12)
             (folder / "spec.json").write_text(json.dumps(spec))
             job, results = folder / f"{machine}-{points}", folder / f"{machine}-{points}.out"
-            made = process(*GMIGEN, "generate", folder / "spec.json", "--machine", machine, "--no-sheet", "-o", job)
+            made = best(
+                *GMIGEN, "generate", folder / "spec.json", "--machine", machine, "--no-sheet", "--force", "-o", job
+            )
             process(*GMIGEN, "simulate", job, "-o", results)
-            found[points] = made, process(*GMIGEN, "verify", job), process(*GMIGEN, "evaluate", results, "--job", job)
+            found[points] = made, best(*GMIGEN, "verify", job), best(*GMIGEN, "evaluate", results, "--job", job)
         for name, small, large in zip(("generate", "verify", "evaluate"), *found.values(), strict=True):
             ratios = (
                 f"{large[0] / small[0]:.1f} times the time and {large[1] / small[1]:.1f} times the memory of 10,000"
@@ -71,9 +78,9 @@ def batch(folder):
     specs = [folder / f"{seed}.json" for seed in range(100)]
     for seed, path in enumerate(specs):
         path.write_text(json.dumps(random_spec("artifacts", seed)))
-    one, two = (
-        process(*GMIGEN, "generate", *specs, "--no-sheet", "--workers", n, "-o", folder / f"on-{n}")[0] for n in (1, 2)
-    )
+    command = *GMIGEN, "generate", *specs, "--no-sheet", "--workers"
+    rounds = [[process(*command, n, "-o", folder / f"{n}-{again}")[0] for n in (1, 2)] for again in range(3)]
+    one, two = map(min, zip(*rounds, strict=True))
     print(f"100 specs: {one:.1f} s on one core, {two:.1f} s on two; {one / two:.2f} times faster")
 
 

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from gmigen.artifacts.rexs import ImportedSpec, import_rexs
     from gmigen.certificate.checking import CertificateCheck
     from gmigen.certificate.folder import Certificate
+    from gmigen.certificate.values import CertifiedValue
     from gmigen.evaluation.outcome import Characteristic, Evaluation
     from gmigen.export.job import Job, load_job
     from gmigen.virtual.proof import Proof
@@ -34,6 +35,7 @@ _HOMES = {
     "api.certificates": ("certify", "verify_certificate"),
     "certificate.checking": ("CertificateCheck",),
     "certificate.folder": ("Certificate",),
+    "certificate.values": ("CertifiedValue",),
     "api.design": ("Design", "design_double_ball", "design_pointed_tooth", "design_wedge"),
     "api.evaluating": ("evaluate", "render_report"),
     "artifacts.rexs": ("ImportedSpec", "import_rexs"),
@@ -47,6 +49,7 @@ _HOMES = {
 __all__ = [
     "Certificate",
     "CertificateCheck",
+    "CertifiedValue",
     "Characteristic",
     "Design",
     "Evaluation",

@@ -38,7 +38,7 @@ class CertificateCheck:
 
 def need_signing(source: object) -> None:
     if not (find_spec("pyhanko") and find_spec("signxml")):
-        raise InputError(source, 'signatures need more libraries. Install them with: pip install "gmigen[sign]"')
+        raise InputError(source, 'signatures need more libraries. In gmigen\'s folder, run: pip install ".[sign]"')
     with catch_warnings(action="ignore"):  # pyHanko imports algorithms that are deprecated, and that we never use.
         import_module("gmigen.certificate.signing")
 

@@ -10,7 +10,6 @@ from gmigen.cli import options
 
 if TYPE_CHECKING:
     from gmigen import Characteristic, Evaluation
-    from gmigen.evaluation.outcome import Cause
 
 _PLACES = {"um": 2, "mm": 5, "deg": 5, "ratio": 3, "ppm": 1}
 
@@ -53,23 +52,31 @@ def _print_characteristics(evaluation: "Evaluation") -> None:
         )
 
 
+def _print_diagnosis(evaluation: "Evaluation") -> None:
+    from gmigen.cli.output import print_table
+
+    causes = [cause for cause in evaluation.diagnosis if cause.value is not None]
+    numbers = {cause.name: number for number, cause in enumerate(causes, 1)}
+    rows = [
+        (
+            numbers[c.name],
+            c.name,
+            _number(c.value, c.unit),
+            _number(c.standard_error, c.unit),
+            c.unit,
+            [numbers[name] for name in c.confounded_with],
+        )
+        for c in causes
+    ]
+    if rows:
+        print_table(("", "cause", "if alone", "standard error", "unit", "can't be told from"), rows)
+
+
 def _print(evaluation: "Evaluation") -> None:
     from gmigen.cli.output import print_table, shown
 
     _print_characteristics(evaluation)
-    alike: dict[frozenset[str], list[Cause]] = {}
-    for cause in evaluation.diagnosis:
-        if cause.value is not None:
-            alike.setdefault(frozenset({cause.name, *cause.confounded_with}), []).append(cause)
-    for names, causes in alike.items():
-        others = ", ".join(sorted(names - {cause.name for cause in causes}))
-        title = "Causes that these data can't tell apart" if len(causes) > 1 else "A cause"
-        rows = [(c.name, _number(c.value, c.unit), _number(c.standard_error, c.unit), c.unit) for c in causes]
-        print_table(
-            ("cause", "if alone", "standard error", "unit"),
-            rows,
-            title + (f"; confounded with {others}" if others else ""),
-        )
+    _print_diagnosis(evaluation)
     if evaluation.comparison:
         print_table(
             ("against the certificate", "of", "value", "certified", "bias", "E_n", "U95", "unit", ""),

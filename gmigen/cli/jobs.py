@@ -1,6 +1,7 @@
 """`generate`, `verify`, `preview` and `simulate`."""
 
 import dataclasses
+from pathlib import Path
 from typing import Any
 
 import click
@@ -72,13 +73,15 @@ def generate(specs: tuple[str, ...], output: str, workers: int | None, force: bo
 @options.as_json
 def verify(job: str, trust: str | None, as_json: bool) -> None:
     """Prove a job's program again, edited or not; or check a certificate."""
-    from gmigen.api.certificates import is_certificate
-    from gmigen.cli.certificates import print_check
     from gmigen.cli.output import print_json, warn
 
-    if trust or is_certificate(job):
-        print_check(gmigen.verify_certificate(job, trust=trust), as_json)
-        return
+    if trust or not Path(job, "job.xml").exists():
+        from gmigen.api.certificates import is_certificate
+        from gmigen.cli.certificates import print_check
+
+        if trust or is_certificate(job):
+            print_check(gmigen.verify_certificate(job, trust=trust), as_json)
+            return
     proof = gmigen.verify(job)
     warn(proof.warnings)
     figures = dataclasses.asdict(proof)
