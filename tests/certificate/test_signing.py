@@ -141,5 +141,5 @@ def test_a_draft_is_not_signed(keys):
 
 def test_without_the_extra(keys, monkeypatch):
     monkeypatch.setattr(checking, "find_spec", lambda name: None)
-    with pytest.raises(gmigen.InputError, match=r"gmigen\[sign\]"):
+    with pytest.raises(gmigen.InputError, match=r"\.\[sign\]"):
         disc_certificate(release=True, key=keys / "other.pem")
