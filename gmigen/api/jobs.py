@@ -23,7 +23,7 @@ from gmigen.motion.planner import Finish, plan_route
 from gmigen.motion.router import Router
 from gmigen.motion.scene import set_up
 from gmigen.virtual import simulation
-from gmigen.virtual.dmis import UNKNOWN
+from gmigen.virtual.dmis_alignment import UNKNOWN
 from gmigen.virtual.proof import Proof, prove
 
 SHEET = "setup.pdf"

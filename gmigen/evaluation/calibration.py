@@ -27,10 +27,8 @@ def evaluate_wedge(findings: Findings) -> None:
     if not (rows and rings and rows[0].trace.probing):
         return
     on_plane, on_cylinder = _points(rows), _points(rings)
-    (point, normal), (centre, axis, radius) = (
-        fit_plane(on_plane, rows[0].trace.probing.normals[0]),
-        fit_cylinder(on_cylinder, UP),
-    )
+    (point, normal) = fit_plane(on_plane, rows[0].trace.probing.normals[0])
+    (centre, axis, radius) = fit_cylinder(on_cylinder, UP)
     flatness, roundness = (on_plane - point) @ normal, norm(np.cross(on_cylinder - centre, axis)) - radius
     findings.add("wedge_angle", math.degrees(math.asin(normal @ axis)), unit="deg")
     findings.add("flatness", 1000 * np.ptp(flatness))

@@ -35,10 +35,8 @@ def batches(
         liking[current] = max(liking[current], 1.5)
         taken = [chain[: run[current]].tolist() for chain, run in zip(chains, runs, strict=True)]
         found.append(Batch(current, free[table[free, current]].tolist(), taken))
-        free, chains = (
-            free[~table[free, current]],
-            [chain[run[current] :] for chain, run in zip(chains, runs, strict=True)],
-        )
+        free = free[~table[free, current]]
+        chains = [chain[run[current] :] for chain, run in zip(chains, runs, strict=True)]
     return found
 
 

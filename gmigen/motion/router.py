@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from gmigen.errors import InputError, Problem
 from gmigen.geometry.vectors import Array, Indices, Mask, azimuth_of, turned, wrapped
 from gmigen.motion import ordering
 from gmigen.motion.links import CAUTION, Linker, Poses
@@ -98,20 +99,16 @@ class Router:
         is_trace = np.array([isinstance(g, Trace) for g in targets.groups])[group]
         ordered = [n for n in range(len(targets.groups)) if targets.path(n) == "ordered"]
         weight, liking = np.where(last > first, 2.0, 1.0), 1 - self.angles[:, 0] / 1e4
-        free, chains = (
-            np.flatnonzero(is_trace & ~np.isin(group, ordered)),
-            [np.flatnonzero(group == n) for n in ordered],
-        )
+        free = np.flatnonzero(is_trace & ~np.isin(group, ordered))
+        chains = [np.flatnonzero(group == n) for n in ordered]
         measuring = ordering.batches(table, free, chains, weight, liking, None)
         found: list[ordering.Batch] = []
         liking[0] = 2  # The datums are best taken with one sensor, and the operator aims best straight down.
         for feature in np.unique(group[~is_trace]):
             current = found[-1].column if found else None
             found += ordering.batches(table, np.flatnonzero(group == feature), [], weight, liking, current)
-        ends, reversible = (
-            np.stack([self.away[first], self.away[last]], axis=1),
-            (last > first) & ~targets.scanned[group],
-        )
+        ends = np.stack([self.away[first], self.away[last]], axis=1)
+        reversible = (last > first) & ~targets.scanned[group]
         stops: list[Stop] = []
         for batch in found + measuring:
             start = ends[stops[-1].visit, 1 - stops[-1].backwards] if stops else None
@@ -130,6 +127,9 @@ class Router:
         sensors = [
             Sensor(sensor_name(machine, stylus, *pair, n + 1), *pair, stylus, machine) for pair, n in numbers.items()
         ]
+        if len({sensor.name.upper() for sensor in sensors}) < len(sensors):
+            message = "two head positions get one name. Put {tilt} and {rotation}, or {number}, in it."
+            raise InputError(machine.name, [Problem("dmis.sensor_name", message)])
         return sensors, index[columns]
 
     def _turns(self, touches: Indices, columns: Indices) -> Array:
@@ -163,10 +163,8 @@ class Router:
             return np.unique(stop[np.append(pecks, glides)[verdict != CLEAR]])
         # The way in from above is the second half of a link from the first touch to itself; likewise the way out.
         entered = np.flatnonzero(~self.by_hand[group] & ~gliding)
-        origin, goal = (
-            np.append(np.maximum(entered - 1, entered[0]), len(stop) - 1),
-            np.append(entered, len(stop) - 1),
-        )
+        origin = np.append(np.maximum(entered - 1, entered[0]), len(stop) - 1)
+        goal = np.append(entered, len(stop) - 1)
         rise = origin == goal
         if must_rise is not None:
             rise |= must_rise[stop[goal]] & (stop[origin] != stop[goal])

@@ -107,10 +107,8 @@ def residual(axes: Axes, chart: Chart, limit: float | None) -> None:
 def against_nominal(axes: Axes, chart: Chart, limit: float | None) -> None:
     """The measured curve has no zero of its own, so it is laid on the nominal one."""
     _shade_unevaluated(axes, chart)
-    measured, width = (
-        chart.nominal_um + chart.residual_um - middle_of(chart),
-        1.1 if len(chart.position) <= 500 else 0.6,
-    )
+    measured = chart.nominal_um + chart.residual_um - middle_of(chart)
+    width = 1.1 if len(chart.position) <= 500 else 0.6
     axes.plot(*thinned(chart.position, measured), color=_colour(chart), linewidth=width, label="measured", zorder=3)
     # Dashes would hide a measured curve that has many teeth.
     dense = np.abs(np.diff(chart.nominal_um)).sum() > 30 * np.ptp(chart.nominal_um)

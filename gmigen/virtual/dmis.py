@@ -7,13 +7,13 @@ from gmigen.errors import Problem, ProofError
 from gmigen.export.job_xml import Stored
 from gmigen.export.labels import labelled_point
 from gmigen.files.forms import INCH
-from gmigen.geometry.vectors import Array, norm, wrapped
+from gmigen.geometry.vectors import norm, wrapped
 from gmigen.motion.sensor import Sensor
-from gmigen.virtual.dmis_text import NotUnderstood, Statement, number, reference, statements
-from gmigen.virtual.expressions import calculate
+from gmigen.virtual.dmis_alignment import FORM, UNKNOWN, DmisAlignment
+from gmigen.virtual.dmis_text import NotUnderstood, Statement, reference, statements
 from gmigen.virtual.features import FEWEST_POINTS, Measured, Nominal, Output, Readings, World
 from gmigen.virtual.frames import Frame
-from gmigen.virtual.recording import Contact, Point, Recorder, along, spun
+from gmigen.virtual.recording import Contact, Recorder, along, spun
 
 _HARMLESS = frozenset(
     [
@@ -35,27 +35,18 @@ _HARMLESS = frozenset(
     ]
 )
 """Statements about names, files and reports, which move nothing and change no frame."""
-UNKNOWN = "is not understood"
-"""In the message of a statement that is not known, as against one that is known to be unsafe."""
-_AXES = {"X": 0, "Y": 1, "Z": 2}
-_FORM = f"this form of the statement {UNKNOWN}"
 
 
-class DmisMachine:
+class DmisMachine(DmisAlignment):
     def __init__(self, job: Stored, recorder: Recorder, world: World) -> None:
+        super().__init__(Readings(recorder, world), job.machine.dmis.part_frame)
         self.job, self.machine, self.recorder = job, job.machine, recorder
-        self.readings, self.frame = Readings(recorder, world), Frame.start()
-        self.unit, self.places, self.by_hand, self.prompted, self.ended = 0.0, 3, True, False, False
+        self.places, self.by_hand, self.prompted, self.ended = 3, True, False, False
         self.settings: dict[str, tuple[float, int]] = {}
-        self.variables: dict[str, float] = {}
         self.sensors: dict[str, Sensor] = {}
         self.nominals: dict[str, Nominal] = {}
-        self.measured: dict[str, Measured] = {}
-        self.datums: dict[str, Measured] = {}
         self.paths: dict[str, list[list[str]]] = {}
         self.limits: dict[str, tuple[float, float]] = {}
-        own = self.machine.dmis.part_frame
-        self.frames = {f"DA({own.upper()})": Frame.start(aligned=True)} if own else {}
         self.measuring: tuple[str, int, int] | None = None
         self.tables: set[str] = set()
         self.outputs: list[Output | str] = []
@@ -82,34 +73,6 @@ class DmisMachine:
                 raise NotUnderstood("the program stops here, without ENDFIL")
         except NotUnderstood as error:
             raise ProofError(source, [Problem(f"line {line}", f"{error}. Mend or remove the statement.")]) from None
-
-    def _value(self, text: str) -> float:
-        return self.variables[text] if text in self.variables else number(text)
-
-    def _length(self, text: str) -> float:
-        if not self.unit:
-            raise NotUnderstood("a length comes before UNITS")
-        return self.unit * self._value(text)
-
-    def _point(self, texts: list[str]) -> Point:
-        if len(texts) != 3:
-            raise NotUnderstood(_FORM)
-        return self._length(texts[0]), self._length(texts[1]), self._length(texts[2])
-
-    def _direction(self, texts: list[str]) -> Point:
-        if len(texts) != 3:
-            raise NotUnderstood(_FORM)
-        i, j, k = map(self._value, texts)
-        if abs((size := math.hypot(i, j, k)) - 1) > 0.01:
-            raise NotUnderstood("i, j, k is not a unit vector")
-        return i / size, j / size, k / size
-
-    def _feature(self, text: str) -> Measured:
-        label = reference(text, "FA", "DAT")
-        found = (self.datums if text.startswith("DAT") else self.measured).get(label)
-        if found is None:
-            raise NotUnderstood(f"{text} has not been measured")
-        return found
 
     def _may_move(self) -> None:
         if self.frame.loose:
@@ -163,7 +126,7 @@ class DmisMachine:
             case ["CLRSRF" | "DEPTH", _]:
                 raise NotUnderstood("some machines add moves of their own for this distance, so it must be OFF or 0")
             case _:
-                raise NotUnderstood(_FORM)
+                raise NotUnderstood(FORM)
 
     def _do_snsdef(self, statement: Statement) -> None:
         head, known = self.machine.head, self.job.sensors[0]
@@ -175,7 +138,7 @@ class DmisMachine:
                 tilt, length = math.degrees(math.atan2(math.hypot(x_, y_), -z_)), math.hypot(x_, y_, z_)
                 rotation = (math.degrees(math.atan2(y_, x_)) - head.zero_azimuth) * (-1 if head.clockwise else 1)
             case _:
-                raise NotUnderstood(_FORM)
+                raise NotUnderstood(FORM)
         sizes = {"ball": self._length(ball), "length": known.stylus.length + length - known.length}
         if min(sizes.values()) <= 0 or not 0 <= tilt <= head.max_tilt + 1e-6:
             raise NotUnderstood("this machine has no sensor of this size and tilt")
@@ -194,12 +157,6 @@ class DmisMachine:
         else:  # The place of a frame that this program has not saved is not known.
             self.frame = self.frames.get(text) or Frame.start()
 
-    def _do_save(self, statement: Statement) -> None:
-        text = "".join(statement.arguments)
-        label = reference(text, "DA", "D", "FA", "SA", "S")
-        if text.startswith("D"):
-            self.frames[f"DA({label})"] = self.frames.get(f"D({label})") or Frame.start()
-
     def _do_snslct(self, statement: Statement) -> None:
         text = ",".join(statement.arguments)
         sensor = self.sensors.get(text) or self.sensors.get(text.replace("SA(", "S(", 1))
@@ -216,7 +173,7 @@ class DmisMachine:
     def _do_rotab(self, statement: Statement) -> None:
         arguments, recorder = statement.arguments, self.recorder
         if arguments[1:-1] != ["ABSL", "SHORT", "ROTTOT"] or arguments[0] not in self.tables:
-            raise NotUnderstood(_FORM)
+            raise NotUnderstood(FORM)
         self._may_swing()
         goal = math.radians(self._value(arguments[-1])) * (-1 if self.machine.rotary.clockwise else 1)
         change = float(wrapped(goal - recorder.turn))
@@ -238,7 +195,7 @@ class DmisMachine:
     def _do_feat(self, statement: Statement) -> None:
         arguments = statement.arguments
         if statement.target != "F" or "CART" not in arguments[1:3] or arguments[0] not in FEWEST_POINTS:
-            raise NotUnderstood(_FORM)
+            raise NotUnderstood(FORM)
         at = arguments.index("CART") + 1
         nominal = Nominal(
             arguments[0], self._point(arguments[at : at + 3]), self._direction(arguments[at + 3 : at + 6])
@@ -247,12 +204,10 @@ class DmisMachine:
 
     def _do_meas(self, statement: Statement) -> None:
         if len(statement.arguments) != 3 or self.measuring:
-            raise NotUnderstood("the MEAS before this has no ENDMES" if self.measuring else _FORM)
-        shape, label, count = (
-            statement.arguments[0],
-            reference(statement.arguments[1], "F"),
-            self._value(statement.arguments[2]),
-        )
+            raise NotUnderstood("the MEAS before this has no ENDMES" if self.measuring else FORM)
+        shape = statement.arguments[0]
+        label = reference(statement.arguments[1], "F")
+        count = self._value(statement.arguments[2])
         if label not in self.nominals or self.nominals[label].shape != shape or count < FEWEST_POINTS[shape]:
             raise NotUnderstood(f"F({label}) is not defined as a {shape}, or needs more points")
         self.measuring = label, self.recorder.touch_count, int(count)
@@ -281,13 +236,13 @@ class DmisMachine:
 
     def _do_ptmeas(self, statement: Statement) -> None:
         if statement.arguments[:1] != ["CART"]:
-            raise NotUnderstood(_FORM)
+            raise NotUnderstood(FORM)
         self._probe(statement.line, [statement.arguments[1:]])
 
     def _do_path(self, statement: Statement) -> None:
         shape, *rest = statement.arguments or [""]
         if shape != "CURVE" or set(rest[::7]) != {"PTDATA"} or len(rest) % 7 or len(rest) < 14:
-            raise NotUnderstood(_FORM)
+            raise NotUnderstood(FORM)
         self.paths[f"P({statement.label})"] = [rest[at + 1 : at + 7] for at in range(0, len(rest), 7)]
 
     def _do_pameas(self, statement: Statement) -> None:
@@ -297,7 +252,7 @@ class DmisMachine:
                     raise NotUnderstood("i, j, k is not the normal at the start of the path")
                 self._probe(statement.line, self.paths[path])
             case _:
-                raise NotUnderstood(_FORM)
+                raise NotUnderstood(FORM)
 
     def _do_endmes(self, statement: Statement) -> None:
         if self.measuring is None:
@@ -324,64 +279,6 @@ class DmisMachine:
             self.outputs.append(
                 Output(self._feature(statement.arguments[0]), self.frame, self.unit, self.places, limits)
             )
-
-    def _do_datdef(self, statement: Statement) -> None:
-        if len(statement.arguments) != 2:
-            raise NotUnderstood(_FORM)
-        self.datums[reference(statement.arguments[1], "DAT")] = self._feature(statement.arguments[0])
-
-    def _set_frame(self, statement: Statement, frame: Frame) -> None:
-        self.frame = self.frames[f"D({statement.label})"] = frame
-
-    def _do_datset(self, statement: Statement) -> None:
-        frame, actual = Frame.start() if statement.arguments == ["MCS"] else self.frame, None
-        for word in statement.arguments if statement.arguments != ["MCS"] else ():
-            if word.startswith("DAT("):
-                actual = self.readings.actual(self._feature(word))
-            elif actual and word in ("ZDIR", "XDIR"):
-                frame = frame.levelled(actual[1]) if word == "ZDIR" else frame.pointed(actual[1])
-            elif actual and word[:1] in _AXES and word[1:] == "ORIG":
-                frame = frame.moved_to(_AXES[word[0]], actual[0])
-            else:
-                raise NotUnderstood(_FORM)
-        self._set_frame(statement, frame)
-
-    def _do_trans(self, statement: Statement) -> None:
-        frame, arguments = self.frame, statement.arguments
-        if len(arguments) % 2 or any(word[:1] not in _AXES or word[1:] != "ORIG" for word in arguments[::2]):
-            raise NotUnderstood(_FORM)
-        for word, value in zip(arguments[::2], arguments[1::2], strict=True):
-            if "(" in value:
-                frame = frame.moved_to(_AXES[word[0]], self.readings.actual(self._feature(value))[0])
-            else:
-                frame = frame.shifted(_AXES[word[0]], self._length(value))
-        self._set_frame(statement, frame)
-
-    def _do_rotate(self, statement: Statement) -> None:
-        match statement.arguments:
-            case ["XAXIS" | "YAXIS" | "ZAXIS" as axis, angle]:
-                self._set_frame(statement, self.frame.turned(_AXES[axis[0]], math.radians(self._value(angle))))
-            case ["ZAXIS", name, "XDIR"]:
-                feature = self._feature(name)
-                point, direction = self.readings.actual(feature)
-                is_located = feature.nominal.shape in ("POINT", "CIRCLE")
-                self._set_frame(statement, self.frame.pointed(point - self.frame.origin if is_located else direction))
-            case _:
-                raise NotUnderstood(_FORM)
-
-    def _do_obtain(self, statement: Statement) -> None:
-        match statement.arguments:
-            case [name, "3" | "4" | "5" as ordinal] if self._feature(name).nominal.shape == "POINT":
-                point: Array = self.frame.inward(self.readings.actual(self._feature(name))[0])
-                self.variables[statement.target] = float(point[int(ordinal) - 3]) / self.unit
-            case _:  # A value that is not known here can't be used in a move.
-                self.variables.pop(statement.target, None)
-
-    def _do_assign(self, statement: Statement) -> None:
-        try:
-            self.variables[statement.target] = calculate(",".join(statement.arguments), self.variables)
-        except NotUnderstood:
-            self.variables.pop(statement.target, None)
 
     def _do_endfil(self, statement: Statement) -> None:
         if self.measuring:

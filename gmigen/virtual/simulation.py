@@ -94,10 +94,8 @@ def _reported(machine: DmisMachine, output: Output) -> Iterator[str]:
         return ",".join([fixed(value / unit, output.places) for value in values])
 
     feature, nominal = output.feature, output.feature.nominal
-    points, head = (
-        output.frame.inward(machine.readings.points(feature)),
-        f"FA({feature.label})=FEAT/{nominal.shape},CART",
-    )
+    points = output.frame.inward(machine.readings.points(feature))
+    head = f"FA({feature.label})=FEAT/{nominal.shape},CART"
     yield f"OUTPUT/FA({feature.label})" + "".join(f",{name}" for name, _, _ in output.limits)
     if nominal.shape == "POINT":
         point = points[0].tolist()

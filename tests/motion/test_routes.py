@@ -158,3 +158,8 @@ def test_a_part_that_stands_askew_is_allowed_for():
 def test_a_scan_with_too_few_points_is_told_so():
     with pytest.raises(gmigen.InputError, match="Ask for more points"):
         gmigen.generate(example("gear", inspection={"profile_points": 4}), "cmm-scanning", sheet=False)
+
+
+def test_sensors_need_distinct_names():
+    with pytest.raises(gmigen.InputError, match="get one name"):
+        gmigen.generate(example("hob"), {"based_on": "cmm", "dmis": {"sensor_name": "P{ball}"}}, sheet=False)
