@@ -27,7 +27,7 @@ from gmigen.results.reader import read_results
 SPEC = {
     "kind": "gear",
     "gear": {"teeth": 18, "normal_module": 3, "pressure_angle": 25, "face_width": 12, "bore_diameter": 14},
-    "inspection": {"teeth": [1], "profile_points": 12, "helix_points": 4},
+    "inspection": {"teeth": [1], "profile_points": 12, "helix_points": 5},
 }
 TOKENS = [
     *(b"", b"0", b"-0", b"1", b"-1", b"1e308", b"1e-320", b"999999999", b"9" * 400, b"nan", b"inf", b".", b"1,234"),

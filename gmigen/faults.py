@@ -71,6 +71,10 @@ class SetupErrors(Eccentric):
     tilt_direction: Angle = Field(0, description="The polar angle towards which +Z leans.")
     height_um: Microns = 0
     rotation: Angle = Field(0, description="Counter-clockwise about the axis.")
+    hand_scatter_mm: Annotated[Number, Field(ge=0, le=20)] = Field(0, description="Of a hand touch along the surface.")
+    hand_noise_um: Annotated[Microns, Field(ge=0)] = Field(
+        0, description="Of its reading. Both are standard deviations."
+    )
 
 
 class Harmonic(Table):

@@ -84,7 +84,7 @@ def design_wedge(
     angle = float(bisect(surplus, 0.85 * helix.angle, min(1.3 * helix.angle, math.radians(75))))
     helix = replace(helix, angle=math.radians(round(math.degrees(angle), 6)))
     if abs(surplus(helix.angle)) > 0.01 * target:
-        raise InputError(_SOURCE, "no wedge gives that curve for this gear. Ask for a smaller one, or use more teeth.")
+        raise InputError(_SOURCE, "no wedge gives that curve for this gear. Check its size and its units.")
     diameter = math.ceil(helix.least_diameter(data.face_width) + 2 * ball)
     wedge = {"angle": round(math.degrees(angle), 6), "diameter": round(diameter / unit, 3)}
     spec = {"kind": "wedge", "name": name, "units": units, "gear": dict(gear), "wedge": wedge, "probe": probe}

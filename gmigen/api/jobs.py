@@ -2,6 +2,7 @@
 
 import contextlib
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,7 @@ from gmigen.artifacts.base import Artifact
 from gmigen.artifacts.registry import load_artifact, load_plugin, plugins
 from gmigen.errors import InputError, ProofError
 from gmigen.export.context import template_context
-from gmigen.export.job import JOB_XML, MANIFEST, Job, load_job, stored, with_manifest
+from gmigen.export.job import JOB_XML, MANIFEST, Job, changed_files, load_job, stored, with_manifest
 from gmigen.export.nominal import nominal_files
 from gmigen.export.qif import qif_plan
 from gmigen.export.rendering import dmis_bytes, render
@@ -25,6 +26,7 @@ from gmigen.motion.scene import set_up
 from gmigen.virtual import simulation
 from gmigen.virtual.dmis_alignment import UNKNOWN
 from gmigen.virtual.proof import Proof, prove
+from gmigen.virtual.rehearsal import rehearse_alignment
 
 SHEET = "setup.pdf"
 
@@ -112,7 +114,10 @@ def verify(job: Job | FilePath) -> Proof:
     for name in job.manifest.get("proven", ()):
         if name != job.program_name and name in list(job.files):
             prove(job, name)
-    return prove(job).proof
+    proof = prove(job).proof
+    if job.manifest and job.program_name not in changed_files(job):
+        return proof
+    return replace(proof, warnings=(*proof.warnings, *rehearse_alignment(job)))
 
 
 def preview(job: Job | FilePath) -> str:

@@ -61,8 +61,9 @@ class BallPlate:
         circle, centre = datums.ring(label, self.radius, [0.0], prompt=prompt, count=4), self.centres[ball]
         return replace(circle, points=circle.points + centre, centre=centre)
 
-    def level(self, stage: str, plate: Feature) -> list[AlignmentStep]:
-        """Z from the plate, and its origin from the pole of the first ball."""
+    def framed(self, stage: str, plate: Feature, centre: Feature, outer: Feature) -> list[AlignmentStep]:
+        """Z from the plate, X and Y from `centre`, the turn from `outer`, and the height from the first ball's pole."""
         prompt = "Touch the top of the first ball" if plate.prompt else ""
         pole = datums.spot(f"{stage}_POLE", self.centres[0] + self.radius * UP, UP, prompt)
-        return [plate, Level(plate.label), pole, Origin(pole.label, "Z", self.radius)]
+        steps: list[AlignmentStep] = [plate, Level(plate.label), centre, Origin(centre.label, "XY")]
+        return [*steps, outer, datums.clock(outer), pole, Origin(pole.label, "Z", self.radius)]

@@ -13,7 +13,7 @@ from gmigen.files.forms import Choice, Count, Length, Table, Versioned
 from gmigen.files.reading import packaged
 from gmigen.plan import AlignmentStep, Body, Figures, Plan, Style, Trace
 
-PointCount = Annotated[Count, Field(ge=3, le=limits.POINTS)]
+PointCount = Annotated[Count, Field(ge=5, le=limits.POINTS)]
 DEFAULT_BALL = 2.0
 """For the kinds whose nominal curve depends on the ball, where the spec names none."""
 
@@ -28,6 +28,8 @@ class Probe(Table):
 
     @model_validator(mode="after")
     def _shank_is_thinner(self) -> Self:
+        if not 0.05 <= self.diameter <= 25:
+            raise ValueError(f"this diameter is a ball of {self.diameter:g} mm. Give it in the spec's units.")
         if self.shank_diameter and self.shank_diameter >= self.diameter:
             raise ValueError("the shank would touch before the ball. Make shank_diameter less than diameter.")
         return self

@@ -42,6 +42,14 @@ class Datum(Table):
     centre_diameter: Length | None = Field(None, description="Of the two centres; 20 mm by default.")
     centre_length: Length | None = Field(None, description="How far each stands out; 40 mm by default.")
 
+    @model_validator(mode="after")
+    def _heights_can_be_used(self) -> Self:
+        if self.heights and self.scheme in ("two-centres", "teeth"):
+            raise ValueError(f"the scheme {self.scheme} takes no heights. Remove them.")
+        if len(self.heights) == 2 and abs(self.heights[0] - self.heights[1]) < 2:
+            raise ValueError("these heights are too close to give an axis. Put them further apart.")
+        return self
+
 
 class MountedSpec(Spec):
     datum: Datum = Field(default_factory=Datum)

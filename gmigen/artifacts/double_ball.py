@@ -15,7 +15,7 @@ from gmigen.faults import PartErrors
 from gmigen.files.forms import Angle, Count, Length, Table
 from gmigen.geometry.involute import inv
 from gmigen.geometry.vectors import Array, floats, turned, unit, vectors
-from gmigen.plan import AlignmentStep, Body, Figures, Origin, Probing, Style, Trace
+from gmigen.plan import AlignmentStep, Body, Figures, Probing, Style, Trace
 
 
 class DoubleBallData(Table):
@@ -142,5 +142,5 @@ class DoubleBall(Artifact[DoubleBallSpec]):
             plate = datums.face(f"{stage}_PLATE", *where, phase=math.pi / (3 if say else 4))
             first = self.plate.equator(f"{stage}_BALL1", 0, say.format("the equator of the first ball, on the axis,"))
             second = self.plate.equator(f"{stage}_BALL2", 1, say.format("the equator of the outer ball"))
-            steps += [*self.plate.level(stage, plate), first, Origin(first.label, "XY"), second, datums.clock(second)]
+            steps += self.plate.framed(stage, plate, first, second)
         return steps

@@ -12,6 +12,7 @@ from gmigen.artifacts.base import PointCount
 from gmigen.artifacts.gear_data import GearData, basic_figures
 from gmigen.artifacts.mesh import Mate, Mesh, mesh_with
 from gmigen.artifacts.modifications import Modifications
+from gmigen.artifacts.size_figures import Size
 from gmigen.artifacts.tolerance import GearTolerance
 from gmigen.artifacts.toothed import Toothed, ToothedSpec
 from gmigen.files.forms import Choice, Count, Length, Offset, Table
@@ -115,6 +116,9 @@ class Inspected(Toothed[S]):
                 self._roll_on_flank("modifications.tip_relief_diameter", given.tip_relief_diameter, ends)
             if given.root_relief_um and given.root_relief_diameter:
                 self._roll_on_flank("modifications.root_relief_diameter", given.root_relief_diameter, inside)
+            for key, value in given:
+                if key.endswith("_um") and 0 < abs(value) < 0.1:
+                    self.warnings.append(f"modifications.{key} is only {value:g} µm. Was it meant in millimetres?")
         self.problems[:] = dict.fromkeys(self.problems)
         standard_range = iso1328.helix_range(self.face_width, flank.module)
         self.helix_range = (min(asked.helix_range), max(asked.helix_range)) if asked.helix_range else standard_range
@@ -134,6 +138,16 @@ class Inspected(Toothed[S]):
 
     def outline(self) -> Figures:
         return basic_figures(self.spec.gear.involute(), self.spec.gear.face_width)
+
+    @property
+    def size(self) -> Size:
+        """A drawing that gives the thickness as a size has its ball or tooth count reported too."""
+        asked, gear = self.spec.size, self.spec.gear
+        given = {
+            "span_teeth": asked.span_teeth or gear.span_teeth,
+            "ball_diameter": asked.ball_diameter or gear.ball_diameter,
+        }
+        return asked.model_copy(update=given)
 
     def figures(self) -> Figures:
         end = {"profile_end_diameter_mm": 2 * self.flank.radius_at(self.end_roll)}

@@ -12,7 +12,7 @@ from gmigen.geometry import sizes
 from gmigen.geometry.involute import Involute, thickness_for_shift
 from gmigen.plan import Figures
 
-Teeth = Annotated[Count, Field(ge=3, le=limits.TEETH)]
+Teeth = Annotated[Count, Field(ge=3, le=limits.TEETH, description="Unsigned: a ring gear is `internal`.")]
 Module = Annotated[Number, Field(ge=0.02, le=100, description="In millimetres, whatever the units.")]
 DiametralPitch = Annotated[Number, Field(ge=0.25, le=1200, description="Teeth per inch of diameter.")]
 PressureAngle = Annotated[Angle, Field(ge=5, le=50)]

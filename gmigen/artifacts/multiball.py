@@ -13,7 +13,7 @@ from gmigen.faults import PartErrors
 from gmigen.files.forms import Count, Length, Table
 from gmigen.geometry.involute import FLANKS
 from gmigen.geometry.vectors import UP, polar, vectors
-from gmigen.plan import AlignmentStep, Body, Feature, Figures, Origin, Probing, Style, Trace
+from gmigen.plan import AlignmentStep, Body, Feature, Figures, Probing, Style, Trace
 
 
 class MultiballData(Table):
@@ -82,7 +82,7 @@ class Multiball(Artifact[MultiballSpec]):
     def alignment(self, reach: float) -> list[AlignmentStep]:
         steps: list[AlignmentStep] = []
         outside = self.radius + self.plate.radius
-        for stage in "MD":
+        for stage in "MDE":  # A touch that is off a ball's outermost point reads low, so the machine goes round twice.
             say = "Touch {}" if stage == "M" else ""
             plate = datums.face(
                 f"{stage}_PLATE",
@@ -96,5 +96,5 @@ class Multiball(Artifact[MultiballSpec]):
                 f"{stage}_CIRCLE", "circle", points, points / outside, vectors(0, 0, 0), UP, 2 * outside, False, prompt
             )
             first = self.plate.equator(f"{stage}_BALL1", 0, say.format("the equator of the first ball at 3 points"))
-            steps += [*self.plate.level(stage, plate), circle, Origin(circle.label, "XY"), first, datums.clock(first)]
+            steps += self.plate.framed(stage, plate, circle, first)
         return steps

@@ -5,14 +5,35 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
-from gmigen.files.forms import Positive, Table, suggestion
+from gmigen.files.forms import Number, Positive, Table, suggestion
 from gmigen.geometry.involute import Involute
 from gmigen.plan import Figures
 from gmigen.standards import din3968, iso1328
 
 LIMITED = (
     *("F_alpha", "f_f_alpha", "f_H_alpha", "F_beta", "f_f_beta", "f_H_beta"),
-    *("f_p", "f_u", "F_p", "F_pk", "F_r", "f_e", "F_e", "f_lead", "F_lead", "f_i", "F_i", "kickout", "flatness"),
+    *(
+        "f_p",
+        "f_u",
+        "F_p",
+        "F_pk",
+        "F_r",
+        "f_e",
+        "F_e",
+        "f_lead",
+        "F_lead",
+        "C_alpha",
+        "C_beta",
+        "S_alpha",
+        "S_beta",
+        "roundness",
+        "cylindricity",
+        "ball_form",
+        "f_i",
+        "F_i",
+        "kickout",
+        "flatness",
+    ),
 )
 
 
@@ -43,7 +64,7 @@ class Tolerance(Table):
             # Letter case tells f_p from F_p, so it is forgiven only where it tells nothing.
             names = [key] if key in LIMITED else [name for name in LIMITED if name.lower() == key.lower()]
             if len(names) != 1:
-                raise ValueError(f"{key} is not a characteristic. {suggestion(key, names or list(LIMITED))}")
+                raise ValueError(f"{key} can't be given a limit. {suggestion(key, names or list(LIMITED))}")
             limits[names[0]] = value
         return limits
 
@@ -68,6 +89,10 @@ class Tolerance(Table):
 
 
 class GearTolerance(Tolerance):
+    thickness_um: Annotated[list[Number], Field(min_length=2, max_length=2)] | None = Field(
+        None, description="The least and the greatest deviation of the normal arc thickness."
+    )
+
     @model_validator(mode="after")
     def _is_for_gears(self) -> Self:
         if self.standard == din3968.DIN_3968:
@@ -90,7 +115,12 @@ class GearTolerance(Tolerance):
 
     def of_gear(self, flank: Involute, face_width: float, warnings: list[str]) -> Figures:
         table = None if self.grade is None else self.table(self.grade, flank, face_width)
-        return self.figures(table, iso1328.RANGES[self.edition], warnings)
+        figures = self.figures(table, iso1328.RANGES[self.edition], warnings)
+        if self.thickness_um:
+            low, high = sorted(self.thickness_um)
+            figures["tolerances_um"]["thickness_deviation"] = (high - low) / 2
+            figures["thickness_deviation_um"] = (high + low) / 2
+        return figures
 
 
 class HobTolerance(Tolerance):

@@ -99,6 +99,10 @@ class Toothed(Artifact[S]):
             "measuring_diameter_mm": 2 * self.measuring_radius,
         }
 
+    @property
+    def size(self) -> Size:
+        return self.spec.size
+
     def sizes_of(self, flank: Involute, size: Size, tip_radius: float, warnings: list[str]) -> Figures:
         radii = self.form_radius, tip_radius
         return size_figures(flank, size, radii, self.face_width, self.blank.bore_diameter, warnings)
@@ -110,7 +114,7 @@ class Toothed(Artifact[S]):
             "bore_diameter_mm": self.blank.bore_diameter,
             "datum": self.mount.scheme,
         }
-        return self.gear_data() | found | self.sizes_of(self.flank, self.spec.size, self.tip_radius, self.warnings)
+        return self.gear_data() | found | self.sizes_of(self.flank, self.size, self.tip_radius, self.warnings)
 
     def teeth_solid(self, errors: PartErrors) -> Solid:
         flank, field = self.flank, self.field

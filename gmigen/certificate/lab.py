@@ -110,6 +110,12 @@ class Temperature(Table):
     compensated: Flag = Field(description="true if the machine has already referred its results to 20 °C.")
     room_c: Celsius | None = None
 
+    @model_validator(mode="after")
+    def _is_in_ppm(self) -> Self:
+        if 0 < abs(self.expansion_ppm_per_k) < 0.001:
+            raise ValueError("expansion_ppm_per_k is in parts per million. Write 11.5 for steel, not 11.5e-6.")
+        return self
+
     @property
     def strain_ppm(self) -> float:
         """How much longer than at 20 °C the results show the artifact."""

@@ -96,8 +96,10 @@ def _print(evaluation: "Evaluation") -> None:
     lines = list(evaluation.method)
     if evaluation.class_reached is not None:
         lines.append(f"Class reached: {evaluation.class_reached} of {evaluation.standard}")
-    simulated = " (simulated results)" if evaluation.simulated else ""
-    lines.append(f"{evaluation.name}: {(evaluation.verdict or 'no limits to judge by').upper()}{simulated}")
+    remark = " (simulated results)" if evaluation.simulated else ""
+    if absent := len(evaluation.absent_traces):
+        remark = f", without {absent} of the job's traces{remark}"
+    lines.append(f"{evaluation.name}: {(evaluation.verdict or 'no limits to judge by').upper()}{remark}")
     click.echo("\n".join(map(shown, lines)))
 
 

@@ -12,7 +12,7 @@ from gmigen.geometry.vectors import Array
 from gmigen.plan import Plan, Trace
 from gmigen.standards import iso1328
 
-SIGNED = frozenset({"f_H_alpha", "f_H_beta"})
+SIGNED = frozenset({"f_H_alpha", "f_H_beta", "C_alpha", "C_beta", "S_alpha", "S_beta"})
 """Their limit is plus or minus."""
 _PLACES = {"um": 5, "mm": 8, "deg": 8, "ratio": 6}
 
@@ -60,6 +60,7 @@ class Findings:
     charts: list[Chart] = field(default_factory=list)
     method: dict[str, None] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    absent: list[str] = field(default_factory=list)
     complete: bool = True
 
     @property
@@ -110,10 +111,9 @@ class Findings:
         where: str | None = None,
         whole: bool = True,
         about: float | None = None,
-        judged: bool = True,
     ) -> None:
         """The limit is the plan's of the same name: an upper one, or plus and minus `about` a nominal value."""
-        value, limit = round(float(value), _PLACES[unit]) + 0.0, self._limits.get(name) if judged else None
+        value, limit = round(float(value), _PLACES[unit]) + 0.0, self._limits.get(name)
         about = 0.0 if name in SIGNED else about
         lower, upper = (None, limit) if about is None or limit is None else (about - limit, about + limit)
         verdict: Verdict = None if whole else "incomplete"

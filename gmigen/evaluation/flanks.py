@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from gmigen.errors import InputError
 from gmigen.evaluation.findings import Findings, Residual
 from gmigen.evaluation.gaussian import gaussian_filter
 from gmigen.geometry.vectors import Array, floats
@@ -53,6 +54,9 @@ def _filtered(findings: Findings, residual: Residual, what: str) -> Array:
         cutoff = (high - low) / 30 if unit == "°" else cutoff
     elif unit == "°":
         cutoff = float(np.degrees(2 * cutoff / figures["base_diameter_mm"]))
+    if rules.cutoff and cutoff > (high - low) / 3:
+        found = f"{rules.cutoff:g} mm would smooth away the {what}'s form"
+        raise InputError("--filter", f"{found}. The cut-off is in millimetres, and usually a thirtieth of the range.")
     if not cutoff:
         findings.states(f"The {what} curves are not filtered.")
     elif np.median(np.diff(residual.position)) > cutoff / 2 or np.ptp(residual.position) > 1e4 * cutoff:
@@ -75,6 +79,11 @@ def _one(findings: Findings, residual: Residual) -> dict[str, float]:
     findings.states(f"The {what}'s slope and crowning are given {reach}, as deviations from the design.")
     plus_material = figures.get("plus_material", True) if rules.plus_material is None else rules.plus_material
     findings.states(f"Plus material outside the evaluation range {'counts' if plus_material else 'is left out'}.")
+    if trace.role.startswith("instrument") and np.ptp(residual.nominal_um) > 10:
+        share = np.polyfit(residual.nominal_um, residual.nominal_um + values, 1)[0]
+        if share < 0.2:
+            why = "its sign reversed" if share < -0.5 else "other units than µm, or the nominal curve taken off"
+            findings.warnings.append(f"{trace.name} is unlike its nominal curve. Has it {why}?")
     values = _filtered(findings, residual, what)
     shape = shape_of(residual.position, values, span, plus_material, not rules.prefiltered)
     # Positive with more material towards the tip; or with a larger helix angle, or right-handed on a spur gear.

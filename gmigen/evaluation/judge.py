@@ -130,4 +130,5 @@ def judge(
         any(one.simulated for one in results),
         tuple(one.source for one in results),
         tuple(causes),
+        absent_traces=tuple(findings.absent),
     )

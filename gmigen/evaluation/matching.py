@@ -95,5 +95,6 @@ def match(findings: Findings, curves: Mapping[str, Curve], source: str, whole_jo
         if residual:
             findings.residuals[trace.name] = residual
     if absent and (whole_job or not any(findings.of(*FREE))):
+        findings.absent += absent
         listed = ", ".join(absent[:6]) + (f" and {len(absent) - 6} more" if len(absent) > 6 else "")
         (findings.lacks if whole_job else findings.warnings.append)(f"There are no results for {listed}.")

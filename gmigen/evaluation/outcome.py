@@ -95,6 +95,8 @@ class Evaluation:
     sources: tuple[str, ...] = ()
     diagnosis: tuple[Cause, ...] = ()
     comparison: tuple[Comparison, ...] = ()
+    absent_traces: tuple[str, ...] = ()
+    """Those of the job that the results leave out. The verdict and the class say nothing about them."""
 
     @property
     def verdict(self) -> Verdict:
@@ -106,7 +108,7 @@ class Evaluation:
     def to_dict(self) -> dict[str, Any]:
         """What `evaluate --json` prints."""
         plain = ("name", "kind", "verdict", "complete", "simulated", "standard", "class_reached")
-        lists = {key: list(getattr(self, key)) for key in ("sources", "method", "warnings")}
+        lists = {key: list(getattr(self, key)) for key in ("sources", "absent_traces", "method", "warnings")}
         rows = {key: list(map(asdict, getattr(self, key))) for key in ("characteristics", "diagnosis", "comparison")}
         curves = [
             {key: getattr(chart, key) for key in ("trace", "where", "abscissa")}

@@ -68,7 +68,7 @@ def _add_sizes(findings: Findings, flanks: Sequence[Residual]) -> None:
     arc = float(np.mean(flanks[0].value_um + flanks[1].value_um))
     change = arc * 2 * gear.radius / (flanks[0].trace.level or 1) * math.cos(gear.helix_angle)
     actual, ball = replace(gear, thickness=gear.thickness + change / 1000), figures["ball_diameter_mm"]
-    findings.add("thickness_deviation", change)
+    findings.add("thickness_deviation", change, about=figures.get("thickness_deviation_um"))
     found = [
         ("tooth_thickness", actual.thickness, None),
         (

@@ -111,7 +111,7 @@ class _Steps:
         )
 
     def _settings(self, touch: Touch) -> Iterator[Record]:
-        if touch.approach != self.approach and not self.by_hand:
+        if touch.approach != self.approach:
             self.approach = touch.approach
             yield Record(op="approach", distance=touch.approach)
 

@@ -126,10 +126,12 @@ def with_manifest(job: Job, entries: Mapping[str, Any]) -> Job:
 def load_job(folder: FilePath) -> Job:
     """The job in `folder`, as it is now: its program may have been edited."""
     path = Path(folder)
-    path = path.parent if path.name.lower() in (JOB_XML, MANIFEST) else path
+    file, path = (path.name, path.parent) if path.is_file() else (JOB_XML, path)
     if not (path / JOB_XML).is_file():
         raise InputError(folder, f"there is no {JOB_XML} here. Give the folder that `gmigen generate` wrote.")
     job, manifest = Job({JOB_XML: read_bytes(path / JOB_XML)}, str(path)), _manifest_in(path)
+    if file not in (JOB_XML, MANIFEST, job.program_name):
+        raise InputError(folder, f"this is not the job's program, {job.program_name}. Give the job's folder.")
     wanted = {job.program_name, *([MANIFEST, *manifest["files"]] if manifest else [])} - {JOB_XML}
     job.files |= {name: read_bytes(path / name) for name in _files_in(path) if name in wanted}
     if manifest:

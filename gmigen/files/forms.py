@@ -137,18 +137,18 @@ def _problem(model: type[Table], error: ErrorDetails) -> Problem:
         field = model.model_fields.get(key)
         model = (_table_in(field.annotation) if field else None) or model
     known = {field.alias or name: field for name, field in model.model_fields.items()}
+    about = (known[keys[-1]].description if keys and keys[-1] in known else None) or ""
     given = repr(error["input"])[:60]
     if error["type"] == "extra_forbidden":
         return Problem(where, f"unknown key. {suggestion(keys[-1], list(known))}")
     if error["type"] == "missing":
-        about = known[keys[-1]].description if keys[-1] in known else None
-        return Problem(where, f"this is missing. Add it. {about or ''}".strip())
+        return Problem(where, f"this is missing. Add it. {about}".strip())
     if error["type"] == "value_error":
         return Problem(where, error["msg"].removeprefix("Value error, "))
     if keys == ["format"]:
         return Problem(where, f"this release reads format 1, not {given}. Upgrade gmigen.")
     if error["type"] == "model_type":
         return Problem(where, f"{given} is not a table. Write [{where}] with its keys below.")
-    wanted = re.sub(r"^\w+ should", "It should", error["msg"])
+    wanted = re.sub(r"^\w+ should", "It should", error["msg"]).replace("greater than or equal to 0.000001", "positive")
     quoted = isinstance(error["input"], str) and error["type"] in ("float_type", "int_type", "bool_type")
-    return Problem(where, f"{given} can't be used. {wanted}{', without quotes' if quoted else ''}.")
+    return Problem(where, f"{given} can't be used. {wanted}{', without quotes' if quoted else ''}. {about}".strip())

@@ -107,7 +107,7 @@ class Stock(Table):
 
 class Dmis(Table):
     dialect: Annotated[str, Choice] = "points"
-    sensor_name: str = Field("A{tilt}B{rotation}", description="It may also hold {ball} and {number}.")
+    sensor_name: str = Field("A{tilt}B{rotation}", description="It may also hold {ball}, {length} and {number}.")
     sensor_names: dict[str, Label] = Field({}, description='Names that differ from it: A0B0 = "DOWN".')
     recall_sensors: Flag = False
     header: str = ""
@@ -126,9 +126,17 @@ class Dmis(Table):
     @field_validator("sensor_name")
     @classmethod
     def _gives_labels(cls, pattern: str) -> str:
-        if not re.fullmatch(r"(?:[A-Za-z0-9_]|\{(?:tilt|rotation|ball|number)\}){1,24}", pattern):
-            raise ValueError("use letters, digits and _, with {tilt}, {rotation}, {ball} or {number}.")
+        if not re.fullmatch(r"(?:[A-Za-z0-9_]|\{(?:tilt|rotation|ball|length|number)\}){1,24}", pattern):
+            raise ValueError("use letters, digits and _, with {tilt}, {rotation}, {ball}, {length} or {number}.")
         return pattern
+
+    @model_validator(mode="after")
+    def _exceptions_follow_the_pattern(self) -> Self:
+        pattern = re.sub(r"\{\w+\}", "M?[0-9_]+", self.sensor_name)
+        for name in self.sensor_names:
+            if not re.fullmatch(pattern, name, re.IGNORECASE):
+                raise ValueError(f"sensor_names has {name}, which {self.sensor_name} never gives. Mend that key.")
+        return self
 
     @field_validator("header", "footer")
     @classmethod

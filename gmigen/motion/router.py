@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gmigen.errors import InputError, Problem
 from gmigen.geometry.vectors import Array, Indices, Mask, azimuth_of, turned, wrapped
 from gmigen.motion import ordering
 from gmigen.motion.links import CAUTION, Linker, Poses
@@ -14,7 +13,7 @@ from gmigen.motion.moves import CLEAR, Kind, Moves, check
 from gmigen.motion.reach import reachable
 from gmigen.motion.route import Route
 from gmigen.motion.scene import Scene
-from gmigen.motion.sensor import Sensor, sensor_name, stylus_axis
+from gmigen.motion.sensor import Sensor, named_sensors, stylus_axis
 from gmigen.motion.steps import StepWriter
 from gmigen.motion.targets import Targets, Unreachable, Visit
 from gmigen.plan import AlignmentStep, Feature, Trace
@@ -106,7 +105,7 @@ class Router:
         liking[0] = 2  # The datums are best taken with one sensor, and the operator aims best straight down.
         for feature in np.unique(group[~is_trace]):
             current = found[-1].column if found else None
-            found += ordering.batches(table, np.flatnonzero(group == feature), [], weight, liking, current)
+            found += ordering.batches(table, free[:0], [np.flatnonzero(group == feature)], weight, liking, current)
         ends = np.stack([self.away[first], self.away[last]], axis=1)
         reversible = (last > first) & ~targets.scanned[group]
         stops: list[Stop] = []
@@ -123,14 +122,7 @@ class Router:
         index = np.zeros(len(angles), np.intp)
         for column in dict.fromkeys(columns.tolist()):
             index[column] = numbers.setdefault((float(angles[column, 0]), float(angles[column, 1])), len(numbers))
-        stylus, machine = self.sensor.stylus, self.machine
-        sensors = [
-            Sensor(sensor_name(machine, stylus, *pair, n + 1), *pair, stylus, machine) for pair, n in numbers.items()
-        ]
-        if len({sensor.name.upper() for sensor in sensors}) < len(sensors):
-            message = "two head positions get one name. Put {tilt} and {rotation}, or {number}, in it."
-            raise InputError(machine.name, [Problem("dmis.sensor_name", message)])
-        return sensors, index[columns]
+        return named_sensors(self.machine, self.sensor.stylus, list(numbers)), index[columns]
 
     def _turns(self, touches: Indices, columns: Indices) -> Array:
         """The table's angle at each touch, always reached the short way."""

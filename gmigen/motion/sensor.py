@@ -1,12 +1,14 @@
 """A stylus at given head angles, and the bodies that move with it."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from gmigen.errors import InputError, Problem
 from gmigen.geometry.vectors import Array, floats, polar
 from gmigen.motion.machine import Head, Machine, Stylus
 
@@ -76,12 +78,29 @@ class Sensor:
         return self.length + self.radius
 
 
-def sensor_name(machine: Machine, stylus: Stylus, tilt: float, rotation: float, number: int) -> str:
-    """A DMIS label: −22.5° is written M22_5."""
-    values = {"tilt": tilt, "rotation": rotation, "ball": stylus.ball, "number": number}
+def _label(machine: Machine, stylus: Stylus, tilt: float, rotation: float, number: int) -> str:
+    """−22.5° is written M22_5."""
+    values = {"tilt": tilt, "rotation": rotation, "ball": stylus.ball, "length": stylus.length, "number": number}
     words = {key: f"{value + 0.0:g}".replace("-", "M").replace(".", "_") for key, value in values.items()}
-    named = {key.upper(): name for key, name in machine.dmis.sensor_names.items()}
-    return named.get("A{tilt}B{rotation}".format(**words)) or machine.dmis.sensor_name.format(**words)
+    name = machine.dmis.sensor_name.format(**words)
+    return {key.upper(): own for key, own in machine.dmis.sensor_names.items()}.get(name.upper(), name)
+
+
+def named_sensors(machine: Machine, stylus: Stylus, angles: Sequence[tuple[float, float]]) -> list[Sensor]:
+    """A recalled name stands for one stylus at one head position, so no other may get it."""
+
+    def names(one: Stylus) -> list[str]:
+        return [_label(machine, one, *pair, number) for number, pair in enumerate(angles, 1)]
+
+    own, message = {name.upper() for name in names(stylus)}, None
+    others = [other for other in machine.stock.styli if other != stylus and machine.dmis.recall_sensors]
+    if len(own) < len(angles):
+        message = "two head positions get one name. Put {tilt} and {rotation} in it."
+    elif any(name.upper() in own for other in others for name in names(other)):
+        message = "two styli get one name, so the machine might recall the wrong one. Put {ball} and {length} in it."
+    if message:
+        raise InputError(machine.name, [Problem("dmis.sensor_name", message)])
+    return [Sensor(name, *pair, stylus, machine) for name, pair in zip(names(stylus), angles, strict=True)]
 
 
 def head_angles(head: Head, stride: int) -> Array:

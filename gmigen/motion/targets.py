@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from gmigen.errors import InputError, Problem
 from gmigen.geometry.vectors import Array, Indices, azimuth_of, dot, polar, radius_of
 from gmigen.motion.machine import Machine
 from gmigen.motion.scene import Scene
@@ -101,6 +102,11 @@ def approach_distances(scene: Scene, targets: Targets, sensor: Sensor, comfortab
     if not deep.size:  # A slightly larger ball must still be nearest to the same surface, or errors would shift it.
         nearest = scene.solid.normals(centres + 0.04 * radius * targets.normals)
         deep = np.flatnonzero(dot(nearest, targets.normals) < np.cos(np.radians(1.5)))
+    if (covered := deep[scene.solid.gap(targets.points[deep]) < -GOUGE]).size:
+        found = (
+            f"a shaft, the support or an obstacle covers {targets.describe(covered[0])}. Move it, or make it smaller."
+        )
+        raise InputError(scene.machine.name, [Problem("clamping", found)])
     if deep.size:
         raise Unreachable(f"{ball} touches elsewhere before it reaches {targets.describe(deep[0])}", ball=True)
     shortest = min(max(3 * sensor.margin, min(0.5 * radius, 0.5) if comfortable else 0), longest)

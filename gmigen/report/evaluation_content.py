@@ -105,6 +105,8 @@ def _tiles(evaluation: Evaluation) -> Iterator[Tile]:
         "incomplete": ("INCOMPLETE", "no verdict can be given"),
         None: ("Not judged", "no limits apply"),
     }[verdict]
+    if verdict == "pass" and evaluation.absent_traces:
+        words, remark = "PASS IN PART", f"{len(evaluation.absent_traces)} of the job's traces are not measured"
     yield Tile("Verdict", words, remark, verdict)
     if evaluation.standard:
         reached = ("None" if evaluation.complete else "Not known") if evaluation.class_reached is None else None

@@ -19,10 +19,7 @@ _HARMLESS = frozenset(
     [
         "DMISMN",
         "FILNAM",
-        "DISPLY",
-        "DECL",
         "DEVICE",
-        "OPEN",
         "CLOSE",
         "REPORT",
         "PARTID",
@@ -35,6 +32,7 @@ _HARMLESS = frozenset(
     ]
 )
 """Statements about names, files and reports, which move nothing and change no frame."""
+_MILLIMETRES_PER_SECOND = {"MPM": 1000 / 60, "MMPS": 1.0, "IPM": INCH / 60, "IPS": INCH}
 
 
 class DmisMachine(DmisAlignment):
@@ -51,6 +49,9 @@ class DmisMachine(DmisAlignment):
         self.tables: set[str] = set()
         self.outputs: list[Output | str] = []
         self.approach_lines: dict[int, int] = {}
+        self.remarks: dict[str, None] = {}
+        self.tolerances: set[str] = set()
+        self.speed, self.stores = self.machine.speeds.move, False
 
     def run(self, text: str, source: str) -> None:
         handlers: dict[str, Callable[[Statement], None]] = {
@@ -102,8 +103,25 @@ class DmisMachine(DmisAlignment):
             raise NotUnderstood("without probe compensation the machine would drive the ball's centre to the surface")
 
     def _do_fedrat(self, statement: Statement) -> None:
-        if statement.arguments[:1] not in (["POSVEL"], ["ROTVEL"]):
-            raise NotUnderstood("only the positioning speed may be set, since a fast touch breaks the stylus")
+        match statement.arguments:
+            case ["POSVEL", unit, speed] if unit in _MILLIMETRES_PER_SECOND:
+                self.speed = self._value(speed) * _MILLIMETRES_PER_SECOND[unit]
+                if not 0 < self.speed < self.machine.speeds.move + 0.02:
+                    raise NotUnderstood(f"the machine file allows a speed up to {self.machine.speeds.move:g} mm/s")
+            case ["POSVEL", "LOW" | "DEFALT"] | ["POSVEL", "PCENT", _]:
+                pass
+            case _:
+                raise NotUnderstood("only the positioning speed may be set, since a fast touch breaks the stylus")
+
+    def _do_fly(self, statement: Statement) -> None:
+        if statement.arguments != ["OFF"]:
+            raise NotUnderstood("the machine would round the corners between moves")
+
+    def _do_disply(self, statement: Statement) -> None:
+        self.stores = "STOR" in statement.arguments
+
+    def _do_open(self, statement: Statement) -> None:
+        self.stores |= "OUTPUT" in statement.arguments
 
     def _do_text(self, statement: Statement) -> None:
         self.prompted |= statement.arguments[:1] == ["OPER"]
@@ -224,15 +242,19 @@ class DmisMachine(DmisAlignment):
                 raise NotUnderstood(f"this touch is not at the nominal of F({label})")
             centre = along(frame.outward(*point), normal, recorder.current.radius)
             contacts.append(Contact(line, centre, normal, recorder.turn, place and (place[0], place[1] + index)))
-        if self.by_hand:
-            recorder.probe(contacts, 0, 0, by_hand=True)
-            self.prompted = False
-            return
-        self._may_move()
+        if not self.by_hand:
+            self._may_move()
         if missing := [name for name in ("APPRCH", "RETRCT", "SEARCH") if name not in self.settings]:
             raise NotUnderstood(f"SNSET/{missing[0]} is not set, and the machine's default is not known")
-        self.approach_lines[line] = self.settings["APPRCH"][1]
-        recorder.probe(contacts, self.settings["APPRCH"][0], self.settings["RETRCT"][0])
+        # After a touch by hand the machine still backs off by itself.
+        (approach, set_at), retract = self.settings["RETRCT" if self.by_hand else "APPRCH"], self.settings["RETRCT"][0]
+        self.approach_lines[line] = set_at
+        recorder.probe(contacts, approach, retract, self.by_hand)
+        self.prompted &= not self.by_hand
+        if self.settings["SEARCH"][0] > 2 * self.settings["APPRCH"][0]:
+            self.remarks[
+                f"The search distance of line {self.settings['SEARCH'][1]} is long, and a search is not swept."
+            ] = None
 
     def _do_ptmeas(self, statement: Statement) -> None:
         if statement.arguments[:1] != ["CART"]:
@@ -267,6 +289,7 @@ class DmisMachine(DmisAlignment):
         self.measured[label] = Measured(label, nominal, axis, slice(first, first + count))
 
     def _do_tol(self, statement: Statement) -> None:
+        self.tolerances |= {f"T({statement.label})", f"TA({statement.label})"}
         if statement.arguments[:1] == ["PROFP"] and len(statement.arguments) >= 3:
             self.limits[f"TA({statement.label})"] = (
                 self._length(statement.arguments[1]),
@@ -274,6 +297,9 @@ class DmisMachine(DmisAlignment):
             )
 
     def _do_output(self, statement: Statement) -> None:
+        for name in statement.arguments:
+            if name.startswith(("T(", "TA(")) and name not in self.tolerances:
+                raise NotUnderstood(f"{name[:40]} is not defined, so the machine would stop here")
         if statement.arguments and statement.arguments[0].startswith("FA("):
             limits = [(name, *self.limits[name]) for name in statement.arguments[1:] if name in self.limits]
             self.outputs.append(
@@ -284,4 +310,7 @@ class DmisMachine(DmisAlignment):
         if self.measuring:
             raise NotUnderstood("the last MEAS has no ENDMES")
         self.recorder.finish()
+        written = {output.feature.label for output in self.outputs if isinstance(output, Output) and self.stores}
+        if lost := sum(1 for label in self.measured if labelled_point(label) and label not in written):
+            self.remarks[f"{lost} measured features are not written to a file. Check OUTPUT and DISPLY."] = None
         self.ended = True

@@ -22,6 +22,7 @@ class DmisAlignment:
         self.readings, self.frame, self.unit = readings, Frame.start(), 0.0
         self.frames = {f"DA({part_frame.upper()})": Frame.start(aligned=True)} if part_frame else {}
         self.variables: dict[str, float] = {}
+        self.declared: set[str] = set()
         self.measured: dict[str, Measured] = {}
         self.datums: dict[str, Measured] = {}
 
@@ -103,7 +104,15 @@ class DmisAlignment:
             case _:
                 raise NotUnderstood(FORM)
 
+    def _do_decl(self, statement: Statement) -> None:
+        self.declared |= {name.partition("[")[0] for name in statement.arguments}
+
+    def _check_declared(self, statement: Statement) -> None:
+        if statement.target not in self.declared:
+            raise NotUnderstood(f"the variable {statement.target[:40]} is not declared, so the machine would stop here")
+
     def _do_obtain(self, statement: Statement) -> None:
+        self._check_declared(statement)
         match statement.arguments:
             case [name, "3" | "4" | "5" as ordinal] if self._feature(name).nominal.shape == "POINT":
                 point: Array = self.frame.inward(self.readings.actual(self._feature(name))[0])
@@ -112,6 +121,7 @@ class DmisAlignment:
                 self.variables.pop(statement.target, None)
 
     def _do_assign(self, statement: Statement) -> None:
+        self._check_declared(statement)
         try:
             self.variables[statement.target] = calculate(",".join(statement.arguments), self.variables)
         except NotUnderstood:

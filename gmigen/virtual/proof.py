@@ -123,6 +123,7 @@ def prove(job: Job, name: str | None = None) -> Run:
     held, (data, source), artifact = stored(job), program(job, name), artifact_of(job)
     scene = set_up(artifact.body(PartErrors()), held.machine)
     recorder, stopped, approach_lines = Recorder((scene.top + scene.clearance_height) / 2), None, {}
+    speeds, remarks = held.machine.speeds, []
     try:
         if held.machine.kinematics == "gmi":
             run_axis_moves(held, recorder, source)
@@ -130,6 +131,7 @@ def prove(job: Job, name: str | None = None) -> Run:
             machine = DmisMachine(held, recorder, lambda contacts: contacts.centre)
             approach_lines = machine.approach_lines
             machine.run(decode(data, source), source)
+            speeds, remarks = speeds.model_copy(update={"move": machine.speed}), list(machine.remarks)
     except ProofError as error:  # What ran before it may be at fault too, and comes first.
         stopped = error
     moves, lines, contacts = recorder.moves(), np.array(recorder.lines, np.intp), recorder.contacts()
@@ -150,10 +152,11 @@ def prove(job: Job, name: str | None = None) -> Run:
         raise ProofError(source, [*problems, *(stopped.problems if stopped else ())])
     if not len(contacts.line):
         raise ProofError(source, "the program measures nothing. Generate it again.")
-    warnings = [f"{name} is not as it was generated." for name in changed_files(job)]
+    warnings = [f"{name} is not as it was generated." for name in changed_files(job)] + remarks
     if not touched.all():
         warnings.append(f"The program leaves out {(~touched).sum()} of the plan's {len(touched)} points.")
-    seconds, closest = durations(moves, held.machine.speeds), closest._replace(move=int(swept[closest.move]))
+    seconds, closest = durations(moves, speeds), closest._replace(move=int(swept[closest.move]))
+    seconds[np.isin(lines, contacts.line[contacts.by_hand])] = 0
     probing = np.isin(moves.kind, (Kind.TOUCH, Kind.RETRACT, Kind.SCAN))
     proof = Proof(
         min_clearance_mm=float(np.floor(closest.clearance * 1000) / 1000),

@@ -110,8 +110,6 @@ class Recorder:
             self.travel(first.line, start, first.turn)
         for contact in contacts:
             centre = spun(contact.centre, contact.turn)
-            if by_hand:
-                start = centre
             self._add(contact.line, start, centre, contact.turn, Kind.TOUCH if contact is first else Kind.SCAN)
             start, place = centre, contact.place or (-1, -1)
             self._contacts.append(

@@ -43,7 +43,8 @@ class FaultyWorld:
             [0, 0, m.scale_z_ppm],
         ]
         self.to_true = np.linalg.inv(np.eye(3) + 1e-6 * floats(reading)).T
-        self.random = np.random.default_rng(errors.seed)
+        self.random, self.hand = np.random.default_rng(errors.seed), np.random.default_rng([errors.seed, 1])
+        self.setup = setup
 
     def travel(self, centres: Array, directions: Array, contacts: Contacts) -> Array:
         """How far out along `directions` from `centres` the machine reads the touch to be."""
@@ -72,7 +73,10 @@ class FaultyWorld:
         by_hand, part = contacts.by_hand[:, None], self.part
         centres = np.where(by_hand, contacts.centre @ part.matrix.T + part.shift, contacts.centre)
         directions = np.where(by_hand, contacts.direction @ part.matrix.T, contacts.direction)
-        return centres + self.travel(centres, directions, contacts)[:, None] * directions
+        aim = self.hand.normal(0, self.setup.hand_scatter_mm, centres.shape)
+        centres = centres + by_hand * (aim - dot(aim, directions)[:, None] * directions)
+        shake = contacts.by_hand * self.hand.normal(0, self.setup.hand_noise_um / 1000, len(centres))
+        return floats(centres + (self.travel(centres, directions, contacts) + shake)[:, None] * directions)
 
 
 def check_errors(artifact: Artifact[Any], errors: Errors, source: object) -> None:

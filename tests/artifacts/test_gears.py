@@ -46,6 +46,10 @@ def test_the_best_ball_touches_both_flanks_on_the_reference_circle(gear):
     assert math.hypot(roll, flanks.rb) == pytest.approx(flanks.r)
 
 
+def test_the_drawings_own_size_is_reported():
+    assert info(PLAIN | {"over_balls": 66.5, "ball_diameter": 3.3})["over_balls_mm"] == pytest.approx(66.5)
+
+
 def test_the_size_does_not_depend_on_the_stylus():
     sizes = {info(PLAIN, size={"ball_diameter": 3.5}, probe={"diameter": ball})["over_pins_mm"] for ball in (1, 2)}
     assert len(sizes) == 1

@@ -40,6 +40,10 @@ def test_every_problem_is_listed():
     ("kind", "changes", "key", "words"),
     [
         ("gear", {"kind": "gaer"}, "kind", "Did you mean gear?"),
+        ("gear", {"gear": {"helix_angle": -15}}, "gear.helix_angle", "`hand` gives the direction"),
+        ("gear", {"datum": {"heights": [3, 3.5]}}, "datum", "too close"),
+        ("pointed-tooth", {"probe": {"diameter": 2}}, "probe", "50.8 mm"),
+        ("hob", {"hob": {"cam": 0}}, "hob.cam", "should be positive"),
         ("gear", {"format": 2}, "format", "Upgrade"),
         ("gear", {"gear": {"hand": None}}, "gear", "needs its hand"),
         ("gear", {"gear": {"diametral_pitch": 8}}, "gear", "Keep one"),

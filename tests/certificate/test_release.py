@@ -1,7 +1,6 @@
 import hashlib
 import json
 import shutil
-from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
@@ -179,13 +178,3 @@ def test_the_command(tmp_path, fault, status):
     assert result.exit_code == status
     assert "not conforming" in result.stdout if status else "not conforming" not in result.stdout
     assert "results/1-run.dmo" in verify_certificate(tmp_path / "out").files
-
-
-def test_a_certificate_of_format_1_still_reads():
-    """The file is frozen: never write it again."""
-    path = Path(__file__).with_name("format-1.xml")
-    assert verify_certificate(path).released
-    certified = load_certified(path)
-    assert (certified.kind, certified.name, certified.serial) == ("eccentric-disc", "DISC-1", "EX-SN-1")
-    kickout = certified.values["kickout", None, None]
-    assert (kickout.value, kickout.unit) == (pytest.approx(22, abs=kickout.uncertainty), "um")

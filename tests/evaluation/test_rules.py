@@ -144,3 +144,30 @@ def test_csv_keeps_a_formula_as_text():
     evaluation = gmigen.evaluate(table(("=1+1", angle, angle % 7) for angle in range(360)), teeth=20)
     assert "F_i,'=1+1,6.0,um" in evaluation.to_csv()
     assert loop(example_job("hob")).to_dict()["characteristics"][0]["upper"] == 5
+
+
+def test_a_verdict_on_some_traces_says_so():
+    evaluation = helix_chart(lambda z: 0 * z)
+    assert (evaluation.verdict, len(evaluation.absent_traces)) == ("pass", 13)
+    assert b"PASS IN PART" in gmigen.render_report(evaluation, "html")
+
+
+def test_slips_of_unit_and_sign_are_noticed():
+    with pytest.raises(gmigen.InputError, match="in millimetres"):
+        helix_chart(np.sin, cutoff=800)
+    job = example_job("wedge", "gmi")
+    curve = nominal(job, "wedge-helix")
+    for factor, words in ((-1, "sign reversed"), (0.001, "other units")):
+        rows = zip(curve["height_mm"], factor * curve["nominal_um"], strict=True)
+        assert words in gmigen.evaluate(table(("wedge-helix", *row) for row in rows), job).warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("thickness", "crowning", "failed"), [(-30, -1, set()), (-10, -3, {"thickness_deviation", "C_beta"})]
+)
+def test_thickness_and_crowning_can_be_limited(thickness, crowning, failed):
+    job = gmigen.generate(
+        example("gear", tolerance={"thickness_um": [-20, -60], "limits_um": {"C_beta": 2}}), sheet=False
+    )
+    evaluation = loop(job, {"part": {"thickness_um": thickness, "flanks": [{"helix_crowning_um": crowning}]}})
+    assert {c.name for c in evaluation.characteristics if c.verdict == "fail"} == failed

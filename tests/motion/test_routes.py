@@ -6,7 +6,7 @@ import pytest
 import gmigen
 from benchmarks import cycle_time
 from benchmarks.survey import outcome
-from tests.support import KINDS, example, example_job
+from tests.support import KINDS, example, example_job, loop
 from tests.truth import Flanks, program_text
 
 MACHINES = ("cmm", "cmm-scanning", "cmm-rotary", "gmi")
@@ -157,9 +157,32 @@ def test_a_part_that_stands_askew_is_allowed_for():
 
 def test_a_scan_with_too_few_points_is_told_so():
     with pytest.raises(gmigen.InputError, match="Ask for more points"):
-        gmigen.generate(example("gear", inspection={"profile_points": 4}), "cmm-scanning", sheet=False)
+        gmigen.generate(example("gear", inspection={"profile_points": 5}), "cmm-scanning", sheet=False)
 
 
-def test_sensors_need_distinct_names():
-    with pytest.raises(gmigen.InputError, match="get one name"):
-        gmigen.generate(example("hob"), {"based_on": "cmm", "dmis": {"sensor_name": "P{ball}"}}, sheet=False)
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"dmis": {"sensor_name": "P{ball}"}}, "two head positions get one name"),
+        ({"dmis": {"recall_sensors": True}}, "two styli get one name"),
+        ({"dmis": {"sensor_names": {"A0BO": "DOWN"}}}, "never gives"),
+        ({"clamping": {"obstacles": [{"diameter": 20, "bottom": 0, "top": 50, "x": 22}]}}, "an obstacle covers"),
+    ],
+)
+def test_a_machine_file_that_can_not_work_is_told_why(changes, words):
+    with pytest.raises(gmigen.InputError, match=words):
+        gmigen.generate(example("hob"), {"based_on": "cmm"} | changes, sheet=False)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_alignment_allows_for_an_operator_who_aims_by_eye(kind):
+    job, scatter = example_job(kind), {"pointed-tooth": 0.08, "hob": 0.15}.get(kind, 0.4)
+    sizes = {c.name for c in loop(job).characteristics if abs(c.value) > 1}
+    for seed in range(4):
+        found = loop(job, {"seed": seed, "setup": {"hand_scatter_mm": scatter, "hand_noise_um": 5, "rotation": 0.4}})
+        assert max(abs(c.value) for c in found.characteristics if c.name not in sizes | {"origin_height"}) < 0.05
+
+
+def test_hand_touches_come_in_the_order_that_the_prompt_gives():
+    block = program_text(example_job("wedge")).split("MEAS/CYLNDR,F(M_CYL)")[1].split("ENDMES")[0]
+    assert [float(line.split(",")[3]) for line in re.findall("PTMEAS.*", block)] == [-15] * 3 + [15] * 3

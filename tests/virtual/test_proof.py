@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import gmigen
-from tests.support import example, example_job
+from tests.support import KINDS, example, example_job
 from tests.truth import program_text
 
 
@@ -107,6 +107,10 @@ def test_every_move_over_a_pointed_tooth_is_needed():
         ("SNSLCT/S(OTHER)", "not defined"),
         ("ROTAB/RT(TABLE),ABSL,SHORT,ROTTOT,20", "not understood"),
         ("FEDRAT/MESVEL,MPM,30", "fast touch"),
+        ("FEDRAT/POSVEL,MPM,1200", "allows a speed"),
+        ("FLY/2", "round the corners"),
+        ("NEW=ASSIGN/1", "not declared"),
+        ("OUTPUT/FA(D_CYL),TA(NONE)", "not defined"),
         ("$$ note $", "continue this comment"),
     ],
 )
@@ -129,6 +133,8 @@ def test_a_statement_that_could_move_the_machine(statement, words):
         (r"SNSET/APPRCH.*\n", "", "APPRCH is not set"),
         (r"(MEAS/PLANE,F\(D_FACE\)),4", r"\1,5", "would choose its own"),
         (r"(GOTO.*\n)+ENDFIL", "ENDFIL", "ends with the stylus"),
+        (r"(TEXT/OPER,'face'\n)((.*\n)+?)(PTMEAS)", r"\1\2SNSET/RETRCT,5\n\4", "the ball hits"),
+        (r"(SHIFT=ASSIGN/-1)\.(\d\d)", r"\1\2.", "alignment leaves this touch out of reach"),
         (r"ENDFIL\n", "", "without ENDFIL"),
         (r"POL,0.00,0.00", "POL,15.00,0.00", "not the direction"),
         (r"F\(T1P2\)(.*\n.*)T1P2(.*\n.*\n.*\n.*)T1P2", r"F(T1P9)\1T1P9\2T1P9", "not the point that the plan has"),
@@ -198,7 +204,7 @@ def test_a_sites_header_footer_and_sensor_names_go_through_the_proof(tmp_path):
     (tmp_path / "head.dmi").write_text("TEXT/OPER,'Clean the part'\n")
     (tmp_path / "site.toml").write_text(
         'based_on = "cmm"\n[dmis]\nheader_file = "head.dmi"\nfooter = "GOTO/0,0,20"\nrecall_sensors = true\n'
-        'sensor_name = "P{ball}_{number}"\nsensor_names = { A0B0 = "DOWN" }\npart_frame = "GEAR"\n'
+        'sensor_name = "P{ball}X{length}_{number}"\nsensor_names = { P1X15_1 = "DOWN" }\npart_frame = "GEAR"\n'
     )
     text = program_text(gmigen.generate(example("pointed-tooth"), tmp_path / "site.toml", sheet=False))
     assert all(part in text for part in ("Clean the part", "RECALL/SA(DOWN)", "RECALL/DA(GEAR)", "GOTO/0,0,20\nENDFIL"))
@@ -226,3 +232,31 @@ def test_a_mangled_program_is_proven_or_refused_by_line(data):
         assert error.problems[0].where.startswith("line ")
     else:
         assert proof.min_clearance_mm >= 0.1
+
+
+@pytest.mark.parametrize(
+    ("pattern", "replacement", "words"),
+    [
+        (r"D\(\w+\)=TRANS/XORIG,FA\(D_CIRCLE.*\n", "", "alignment leaves an error"),
+        (r"SHIFT=ASSIGN/(.*DEV2)\n", r"SHIFT=ASSIGN/-(\1)\n", "alignment leaves an error"),
+        (r"OUTPUT/FA.*\n", "", "1 measured features are not written"),
+        (r"DISPLY.*\n", "", "322 measured features are not written"),
+        (r"SNSET/SEARCH,.*", "SNSET/SEARCH,20", "search distance"),
+    ],
+)
+def test_edits_that_are_safe_but_spoil_the_results_get_a_warning(pattern, replacement, words):
+    job = example_job("gear")
+    assert words in gmigen.verify(with_text(job, edited(job, pattern, replacement))).warnings[1]
+
+
+@pytest.mark.parametrize("machine", ["cmm", "cmm-rotary"])
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_generated_alignment_passes_its_rehearsal(kind, machine):
+    job = example_job(kind, machine)
+    assert len(gmigen.verify(with_text(job, program_text(job))).warnings) == 1
+
+
+def test_a_slower_program_takes_longer():
+    job = example_job("wedge")
+    slow = gmigen.verify(with_text(job, edited(job, "MPM,12.000", "MMPS,20")))
+    assert slow.cycle_time_s > 1.5 * job.manifest["cycle_time_s"]
