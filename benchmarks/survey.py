@@ -3,6 +3,7 @@
 import argparse
 import concurrent.futures
 import time
+import tomllib
 
 import gmigen
 from benchmarks import EXAMPLES
@@ -12,18 +13,21 @@ GANTRY = EXAMPLES / "machines" / "gantry.toml"
 
 
 def outcome(family, seed, machine):
-    """proven, gantry (too large for `machine`, and proven on the example gantry CMM), or the refusal.
+    """proven, gantry (too large for `machine`, and proven with the example gantry's travel), or the refusal.
 
     A `ProofError` is not caught: the planner must never offer a program that the proof rejects.
     """
-    spec = random_spec(family, seed)
-    try:
-        gmigen.generate(spec, machine, sheet=False)
-    except gmigen.InputError as error:
-        if "travel" not in str(error) or machine != "cmm":
-            return f"refused: {error}"
-        return outcome(family, seed, GANTRY).replace("proven", "gantry")
-    return "proven"
+    large = {"based_on": machine, "travel": tomllib.loads(GANTRY.read_text(encoding="utf-8"))["travel"]}
+    for result, settings in (("proven", machine), ("gantry", large)):
+        try:
+            gmigen.generate(random_spec(family, seed), settings, sheet=False)
+        except gmigen.InputError as error:
+            refusal = f"refused: {error}"
+            if "travel" not in refusal:
+                break
+        else:
+            return result
+    return refusal
 
 
 def timed(task):
@@ -46,7 +50,7 @@ def main():
                 for seed, result in enumerate(results):
                     if result.startswith("refused"):
                         print(f"  {seed}: {result}")
-                counts = f"{results.count('proven')} proven, {results.count('gantry')} more on the gantry"
+                counts = f"{results.count('proven')} proven, {results.count('gantry')} more with a gantry's travel"
                 print(f"{family} on {machine}: {counts}, of {options.count}; slowest {max(seconds):.1f} s", flush=True)
 
 

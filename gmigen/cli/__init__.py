@@ -1,6 +1,5 @@
 """The commands: arguments in, tables out. Each is a thin call of a public function."""
 
-import gc
 import os
 import sys
 from typing import Any
@@ -48,7 +47,6 @@ for _command in (
 def main() -> None:
     # The arrays are small, so the threads of a linear algebra library only compete with our workers.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(100_000)  # A large job is a million small objects, with no cycles to look for.
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # On Windows a pipe would get a code page that has no Greek.
             stream.reconfigure(encoding="utf-8", errors="replace")
