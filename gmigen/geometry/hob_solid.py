@@ -74,7 +74,7 @@ class HobSolid(Solid):
         return sweep
 
     def _tooth(self, points: Array, gash: Array, past_face: Array) -> Array:
-        """The worm's distance from the edge point that each point is swept from: zero on a relieved tooth."""
+        """Two rows, for the edge point that each point is swept from: its distance from the worm, and its radius."""
         radius, height = radius_of(points), points[:, 2]
         sweep = self._sweep(radius, past_face)
         edge = np.maximum(radius + self.drop * sweep, self.core_radius)
@@ -84,7 +84,7 @@ class HobSolid(Solid):
             start, side = self.worm.tooth_number(near.pitches), np.where(near.angle < 0, -1.0, 1.0)
             number = gash % self.gashes + 1
             flank = flank - self.excess(start, side, number, near.roll, height - sweep / self.worm.twist)
-        return floats(np.minimum(np.maximum(flank, edge - self.tip_radius), edge - self.root_radius))
+        return np.stack([flank, edge])
 
     def _place(self, points: Array) -> tuple[Array, Array]:
         """The rake face that each point lies behind, counted from 0, and by what angle."""
@@ -93,7 +93,7 @@ class HobSolid(Solid):
         return gash, angle - gash * self.gash_angle
 
     def _steepness(self, points: Array, gash: Array, past_face: Array) -> Array:
-        """The length of the gradient of `_tooth`."""
+        """The length of the gradient of each row of `_tooth`."""
         here, (_, angle) = self._tooth(points, gash, past_face), self._place(points)
         slopes = []
         for step in 1e-6 * np.eye(3):
@@ -104,19 +104,31 @@ class HobSolid(Solid):
 
     def steepness(self, points: Array) -> Array:
         """How far a cutting edge stands out for each unit that the relieved flank does at `points`."""
-        return self._steepness(points, *self._place(points))
+        return floats(self._steepness(points, *self._place(points))[0])
 
     @cached_property
-    def _steepest(self) -> float:
-        """A bound on that gradient. It depends on radius, sweep and flank alone, and smoothly."""
-        grid = np.meshgrid(
-            np.linspace(self.core_radius, self.tip_radius + self.cam, 12),
-            np.linspace(-1, 1, 9) * self.gash_angle,
-            np.linspace(0.03, 1, 12) * self.worm.pitch_angle / abs(self.worm.twist),
-        )
-        radius, past_face, height = (values.ravel() for values in grid)
+    def _steepest(self) -> tuple[Array, Array]:
+        """Radii, and bounds on those gradients outside each. They vary smoothly, with radius, sweep and flank."""
+        radii = np.linspace(self.core_radius, self.tip_radius + self.cam, 24)
+        sweeps = np.linspace(-1.25, 1.25, 11) * self.gash_angle
+        heights = np.linspace(0.03, 1, 12) * self.worm.pitch_angle / abs(self.worm.twist)
+        radius, past_face, height = (values.ravel() for values in np.meshgrid(radii, sweeps, heights, indexing="ij"))
         points = polar(radius, self.rake_face(radius, height) + past_face, height)
-        return 1.005 * max(1.0, float(self._steepness(points, np.zeros_like(radius), past_face).max()))
+        found = self._steepness(points, np.zeros_like(radius), past_face).reshape(2, len(radii), -1).max(axis=2)
+        return radii, 1.005 * np.maximum(np.maximum.accumulate(found[:, ::-1], axis=1)[:, ::-1], 1)
+
+    def _from_tooth(self, points: Array, gash: Array, past_face: Array, exact: bool) -> Array:
+        """Each surface's level over its gradient: here if `exact`, or else the steepest within that reach."""
+        flank, edge = self._tooth(points, gash, past_face)
+        levels, rows = np.stack([flank, edge - self.tip_radius, edge - self.root_radius]), [0, 1, 1]
+        if exact:
+            scale = np.maximum(self._steepness(points, gash, past_face), 0.5)[rows]
+        else:
+            radii, bounds = self._steepest
+            lowest = np.maximum(np.searchsorted(radii, radius_of(points) - np.abs(levels)) - 1, 0)
+            scale = np.take_along_axis(bounds[rows], lowest, axis=1)
+        flank, tip, root = levels / scale
+        return floats(np.minimum(np.maximum(flank, tip), root))
 
     def _from_face(self, radius: Array, angle: Array) -> Array:
         """A bound on the distance to a rake face that is `angle` ahead."""
@@ -134,8 +146,7 @@ class HobSolid(Solid):
         gash, past = self._place(points)
         ahead = np.arange(-1 if exact else 0, 2)[:, None]
         each = (np.tile(points, (len(ahead), 1)), (gash + ahead).ravel(), (past - ahead * self.gash_angle).ravel())
-        scale = np.maximum(self._steepness(*each), 0.5) if exact else self._steepest
-        *previous, own, following = (self._tooth(*each) / scale).reshape(len(ahead), -1)
+        *previous, own, following = self._from_tooth(*each, exact).reshape(len(ahead), -1)
         if exact:  # The rake face is a surface from inside too, where it stands above the tooth before.
             own = np.minimum(np.maximum(own, self._from_face(radius, -np.minimum(past, 1))), previous[0])
         following = np.maximum(following, self._from_face(radius, self.gash_angle - past))
