@@ -18,7 +18,7 @@ from gmigen.geometry.fillet import Fillet, root_fillet
 from gmigen.geometry.gear_solid import GearSolid
 from gmigen.geometry.involute import FLANKS, Involute
 from gmigen.geometry.solids import Cylinder, Intersection, Moved, Solid, Union
-from gmigen.geometry.vectors import UP, Array, floats, radius_of, vectors
+from gmigen.geometry.vectors import UP, Array, azimuth_of, floats, radius_of, vectors
 from gmigen.plan import AlignmentStep, Body, Feature, Figures, Probing
 
 
@@ -163,6 +163,8 @@ class Toothed(Artifact[S]):
         points, normals, tangency = self.flank.surface(teeth, side, rolls, heights, nominal / 1000)
         if self.modifications.present:
             normals = self.teeth_solid(PartErrors()).normals(points)
+        if self.flank.internal:  # A stylus along the tangent would meet the hollow flank, so it stays radial.
+            tangency = azimuth_of(points)
         gain = np.full_like(rolls, 1 / math.cos(self.flank.base_helix_angle))
         return nominal, Probing(points, normals, gain, tangency)
 

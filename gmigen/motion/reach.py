@@ -62,6 +62,7 @@ def reachable(
             away = contact + approach[touch, None] * targets.directions[touch]
             in_part = turned(axes[axis], targets.base[touch]) if targets.base.any() else axes[axis]
             table[row, axis] = _fits(scene, sensor, contact, away, targets.normals[touch], in_part)
-            if scene.machine.kinematics == "cmm":
-                table[row, axis] &= ~scene.beyond_travel(away + (sensor.length + 10) * in_part)
+            if scene.machine.kinematics != "cmm-rotary":  # There the table's angle is chosen later.
+                pivots = turned(away + (sensor.length + 10) * in_part, -targets.base[touch])
+                table[row, axis] &= ~scene.beyond_travel(pivots)
     return table
