@@ -10,7 +10,7 @@ from pydantic import Field, model_validator
 
 from gmigen.artifacts.base import Spec
 from gmigen.errors import Problem
-from gmigen.files.forms import Choice, Length, Offset, Table
+from gmigen.files.forms import Choice, Length, Offset, Table, Upright
 from gmigen.geometry.fitting import rigid_response
 from gmigen.geometry.solids import Cylinder, Solid, Union
 from gmigen.geometry.vectors import UP, Array, azimuth_of, floats, polar, vectors
@@ -19,18 +19,8 @@ from gmigen.plan import Adjust, AlignmentStep, Body, Clock, Feature, Level, Orig
 Scheme = Literal["plane-and-diameter", "one-diameter", "two-diameters", "two-centres", "teeth"]
 
 
-class Shaft(Table):
+class Shaft(Upright):
     """A cylinder on the axis: a journal, hub or arbor."""
-
-    diameter: Length
-    bottom: Offset = Field(description="Its height in the part frame, where the middle of the teeth is 0.")
-    top: Offset
-
-    @model_validator(mode="after")
-    def _has_length(self) -> Self:
-        if self.top <= self.bottom:
-            raise ValueError("top must be greater than bottom. Swap them.")
-        return self
 
 
 class Datum(Table):

@@ -12,9 +12,10 @@ from pathlib import Path
 from warnings import catch_warnings
 
 from gmigen.certificate.dcc import ASK_AGAIN, Certified, read_dcc
-from gmigen.certificate.folder import CERTIFICATE_FORMAT, PDF, RECORD, XML, files_in, record_in
+from gmigen.certificate.folder import CERTIFICATE_FORMAT, PDF, RECORD, XML, record_in
 from gmigen.errors import InputError, Problem, ProofError
 from gmigen.export.job import sha256
+from gmigen.files.folders import files_in
 from gmigen.files.reading import FilePath, read_bytes
 
 

@@ -1,6 +1,5 @@
 """A certificate's files in memory, and the folder that holds them."""
 
-import contextlib
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -10,7 +9,8 @@ from typing import Any
 from gmigen.certificate.values import CertifiedValue
 from gmigen.errors import InputError
 from gmigen.export.job import sha256
-from gmigen.files.reading import FilePath, decode, parse_json, read_bytes
+from gmigen.files.folders import files_to_keep, marked_record
+from gmigen.files.reading import FilePath, read_bytes
 from gmigen.files.writing import write_folder
 
 CERTIFICATE_FORMAT = 1
@@ -19,21 +19,13 @@ _MARK = "gmigen-certificate"
 
 
 def record_in(folder: Path) -> dict[str, Any] | None:
-    with contextlib.suppress(InputError):
-        record = parse_json(decode(read_bytes(folder / RECORD), folder), folder)
-        if isinstance(record, dict) and record.get("type") == _MARK and isinstance(record.get("files"), dict):
-            return record
-    return None
+    return marked_record(folder / RECORD, _MARK)
 
 
 def record_of(summary: Mapping[str, Any], files: Mapping[str, bytes]) -> bytes:
     hashes = {name: sha256(data) for name, data in sorted(files.items())}
     record = {"type": _MARK, "format": CERTIFICATE_FORMAT, **summary, "files": hashes}
     return (json.dumps(record, indent=2) + "\n").encode("ascii")
-
-
-def files_in(folder: Path) -> list[str]:
-    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if not path.is_dir())
 
 
 def _holds_draft(folder: Path, record: Mapping[str, Any]) -> bool:
@@ -47,10 +39,8 @@ def check_target(folder: FilePath, force: bool, releasing: str | None = None) ->
 
     A certificate that is being released, with the number `releasing`, may take the place of its own draft.
     """
-    path = Path(folder)
-    try:
-        if not path.exists() or (path.is_dir() and not any(path.iterdir())):
-            return []
+
+    def replaceable(path: Path) -> set[str]:
         record = record_in(path)
         if record is None:
             raise InputError(folder, "this exists and holds no draft, so it is never replaced. Choose a new folder.")
@@ -61,9 +51,9 @@ def check_target(folder: FilePath, force: bool, releasing: str | None = None) ->
             raise InputError(
                 folder, "there is a draft here already. Use --force to replace it, or choose a new folder."
             )
-        return [name for name in files_in(path) if name != RECORD and name not in record["files"]]
-    except (OSError, ValueError) as error:
-        raise InputError(folder, f"this folder can't be used ({error}). Choose another.") from None
+        return {RECORD, *record["files"]}
+
+    return files_to_keep(folder, replaceable)
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,6 +1,5 @@
 """A job: its files in memory, and the folder that holds them."""
 
-import contextlib
 import hashlib
 import json
 from collections.abc import Mapping
@@ -9,7 +8,8 @@ from typing import Any
 
 from gmigen.errors import InputError
 from gmigen.export.job_xml import Stored, read_job_xml
-from gmigen.files.reading import FilePath, decode, parse_json, read_bytes
+from gmigen.files.folders import files_in, files_to_keep, marked_record
+from gmigen.files.reading import FilePath, decode, read_bytes
 from gmigen.files.writing import safe_name, write_folder
 
 MANIFEST, JOB_XML = "manifest.json", "job.xml"
@@ -21,36 +21,22 @@ def sha256(data: bytes) -> str:
 
 
 def _manifest_in(folder: Path) -> dict[str, Any] | None:
-    with contextlib.suppress(InputError):
-        manifest = parse_json(decode(read_bytes(folder / MANIFEST), folder), folder)
-        shapes = {"files": dict, "proven": list}
-        if (
-            isinstance(manifest, dict)
-            and manifest.get("type") == _MARK
-            and all(isinstance(manifest.get(k), shape) for k, shape in shapes.items())
-        ):
-            return manifest
-    return None
-
-
-def _files_in(folder: Path) -> list[str]:
-    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if not path.is_dir())
+    manifest = marked_record(folder / MANIFEST, _MARK)
+    return manifest if manifest and isinstance(manifest.get("proven"), list) else None
 
 
 def check_target(folder: FilePath, force: bool) -> list[str]:
     """Refuse a place that a job must not be written to. Returns the user's own files in a job that is there."""
-    path = Path(folder)
-    try:
-        if not path.exists() or (path.is_dir() and not any(path.iterdir())):
-            return []
+
+    def replaceable(path: Path) -> set[str]:
         manifest = _manifest_in(path)
         if manifest is None:
             raise InputError(folder, "this exists and is not a job, so it is never replaced. Choose a new folder.")
         if not force:
             raise InputError(folder, "there is a job here already. Use --force to replace it, or choose a new folder.")
-        return [name for name in _files_in(path) if name not in manifest["files"]]
-    except (OSError, ValueError) as error:
-        raise InputError(folder, f"this folder can't be used ({error}). Choose another.") from None
+        return set(manifest["files"])
+
+    return files_to_keep(folder, replaceable)
 
 
 class Job:
@@ -133,7 +119,7 @@ def load_job(folder: FilePath) -> Job:
     if file not in (JOB_XML, MANIFEST, job.program_name):
         raise InputError(folder, f"this is not the job's program, {job.program_name}. Give the job's folder.")
     wanted = {job.program_name, *([MANIFEST, *manifest["files"]] if manifest else [])} - {JOB_XML}
-    job.files |= {name: read_bytes(path / name) for name in _files_in(path) if name in wanted}
+    job.files |= {name: read_bytes(path / name) for name in files_in(path) if name in wanted}
     if manifest:
         job.files[MANIFEST] = decode(job.files[MANIFEST], path).encode()
     return job

@@ -5,7 +5,7 @@ import math
 import re
 import typing
 from collections.abc import Mapping
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, Literal, Self, TypeVar
 
 from pydantic import (
     AfterValidator,
@@ -100,6 +100,20 @@ class Table(BaseModel):
             raise ValueError(f"{' and '.join(given)} say the same thing. Keep one.")
         if required and not given:
             raise ValueError(f"one of {', '.join(keys)} is needed. Add it.")
+
+
+class Upright(Table):
+    """An upright cylinder in the part frame."""
+
+    diameter: Length
+    bottom: Offset = Field(description="Its height in the part frame, where the middle of the teeth is 0.")
+    top: Offset
+
+    @model_validator(mode="after")
+    def _has_height(self) -> Self:
+        if self.top <= self.bottom:
+            raise ValueError("top must be greater than bottom. Swap them.")
+        return self
 
 
 class Versioned(Table):

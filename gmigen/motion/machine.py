@@ -18,6 +18,7 @@ from gmigen.files.forms import (
     Offset,
     Positive,
     Table,
+    Upright,
     Versioned,
     plain_choice,
     suggestion,
@@ -66,18 +67,9 @@ class ProbingRules(Table):
     safe_distance: Annotated[Length, Field(ge=3)] = 10
 
 
-class Obstacle(Table):
-    diameter: Length
-    bottom: Offset
-    top: Offset
+class Obstacle(Upright):
     x: Offset = 0
     y: Offset = 0
-
-    @model_validator(mode="after")
-    def _has_height(self) -> Self:
-        if self.top <= self.bottom:
-            raise ValueError("top must be greater than bottom. Swap them.")
-        return self
 
 
 class Clamping(Table):
